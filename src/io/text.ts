@@ -1,0 +1,65 @@
+import { readFileSync } from 'node:fs';
+import Encoding from 'encoding-japanese';
+import { InputError } from './errors.ts';
+
+const FILE_PROBLEMS: Record<string, string> = {
+  ENOENT: 'no such file or folder',
+  EISDIR: 'this is a folder, not a file',
+  ENOTDIR: 'part of the path is not a folder',
+  EACCES: 'permission denied',
+};
+
+/** Turns the system's refusal to open `file` into our own error. */
+export function fileError(error: unknown, file: string): InputError {
+  const { code = '', message } = error as NodeJS.ErrnoException;
+  return new InputError(FILE_PROBLEMS[code] ?? message, { file });
+}
+
+export function readBytes(file: string): Buffer {
+  try {
+    return readFileSync(file);
+  } catch (error) {
+    throw fileError(error, file);
+  }
+}
+
+function decodesAs(bytes: Uint8Array, encoding: string, partial: boolean): string | undefined {
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes, { stream: partial });
+  } catch {
+    return undefined;
+  }
+}
+
+function utf16Order(bytes: Uint8Array): string | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+  const zeros = [0, 0];
+  const head = bytes.subarray(0, 4096);
+  for (const [index, byte] of head.entries()) if (byte === 0) zeros[index % 2]++;
+  if (Math.max(...zeros) < head.length / 40 || zeros[0] === zeros[1]) return undefined;
+  return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
+}
+
+/** The encoding of `bytes`, which with `partial` may stop in the middle of a character. */
+export function detectEncoding(bytes: Uint8Array, partial = false): string {
+  const utf16 = utf16Order(bytes);
+  if (utf16) return utf16;
+  if (decodesAs(bytes, 'utf-8', partial) !== undefined) return 'utf-8';
+  const legacy =
+    Encoding.detect(bytes, ['EUCJP', 'SJIS']) === 'EUCJP' ? ['euc-jp', 'shift_jis'] : ['shift_jis', 'euc-jp'];
+  // An accented Latin-1 letter and its neighbour can pass for one kanji; Japanese has kana or runs of kanji.
+  const japanese = legacy.find((name) => /[ぁ-ヿ]|[一-鿿]{2}|[ｦ-ﾟ]{3}/.test(decodesAs(bytes, name, partial) ?? ''));
+  if (japanese) return japanese;
+  // A damaged UTF-8 file stays UTF-8, so that only its damaged lines are lost.
+  return /[ぁ-ヿ]/.test(new TextDecoder().decode(bytes)) ? 'utf-8' : 'latin1';
+}
+
+/** Text without a byte-order mark, and with `\n` between lines. */
+export function decodeText(bytes: Uint8Array): string {
+  return new TextDecoder(detectEncoding(bytes)).decode(bytes).replace(/\r\n?/g, '\n');
+}
+
+export function readText(file: string): string {
+  return decodeText(readBytes(file));
+}
