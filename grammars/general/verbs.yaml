@@ -235,7 +235,7 @@ verb:
   - {word: 選ぶ, kana: えらぶ, conj: godan, is: deciding, en: choose, frame: {ga: agent, wo: entity}}
   - {word: 定める, kana: さだめる, conj: ichidan, is: deciding, en: set, frame: {ga: agent, wo: entity}}
   - {word: 絞る, kana: しぼる, conj: godan, is: deciding, en: narrow down, frame: {ga: agent, wo: entity}}
-  - {word: 限る, kana: かぎる, conj: ichidan, is: deciding, en: limit, frame: {ga: entity, wo?: entity, ni?: entity}}
+  - {word: 限る, kana: かぎる, conj: godan, is: deciding, en: limit, frame: {ga: entity, wo?: entity, ni?: entity}}
   - {word: 望む, kana: のぞむ, conj: godan, is: wanting, en: hope, frame: {ga: agent, wo?: entity}, marks: {wo: for}}
   - {word: 祈る, kana: いのる, conj: godan, is: wanting, en: pray, frame: {ga: agent, wo?: entity}, marks: {wo: for}}
   - {word: 好む, kana: このむ, conj: godan, is: wanting, en: prefer, frame: {ga: agent, wo?: entity}}
