@@ -143,7 +143,7 @@ class GrammarReader {
 
 /** Reads NLTK's notation. It is a feature grammar if `file` ends in `.fcfg` or a category has brackets. */
 export function parseGrammar(text: string, file?: string): Grammar {
-  return new GrammarReader(text.replace(/\r\n?/g, '\n'), file).read();
+  return new GrammarReader(text.normalize('NFC').replace(/\r\n?/g, '\n'), file).read();
 }
 
 export function readGrammar(file: string): Grammar {
