@@ -56,7 +56,9 @@ describe('a feature grammar', () => {
     ["S -> A[n=1] | A[m=1]; A[n=1, m=1] -> 'a'", 'a', 2n],
     ["S -> A[n=1]; A[n=1] -> A[n=2]; A[n=2] -> 'a'", 'a', 1n],
     ["S[n=?n] -> S[n=?n] | 'a'", 'a', 'infinite'],
-  ])('counts the parses that the features allow (%#)', (rules, sentence, count) => expect(parse(rules, sentence).count()).toBe(count));
+  ])('counts the parses that the features allow (%#)', (rules, sentence, count) =>
+    expect(parse(rules, sentence).count()).toBe(count),
+  );
 
   it('shows features and gaps in its trees', () => {
     expect(trees(AGREEMENT, 'dog runs')).toEqual(['(S (NP[n=sg] (N[n=sg] dog)) (V[n=sg] runs))']);
