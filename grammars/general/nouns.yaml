@@ -2,1598 +2,1598 @@
 version: 1
 noun:
   # People
-  - {word: 人, kana: ひと, is: person, en: person}
-  - {word: 人間, kana: にんげん, is: person, en: human being}
-  - {word: 大人, kana: おとな, is: person, en: adult}
-  - {word: 男性, kana: だんせい, is: person, en: man, sex: male}
-  - {word: 女性, kana: じょせい, is: person, en: woman, sex: female}
-  - {word: 男, kana: おとこ, is: person, en: man, sex: male}
-  - {word: 女, kana: おんな, is: person, en: woman, sex: female}
-  - {word: 男の子, kana: おとこのこ, is: person, en: boy, sex: male}
-  - {word: 女の子, kana: おんなのこ, is: person, en: girl, sex: female}
-  - {word: 赤ちゃん, kana: あかちゃん, is: person, en: baby}
-  - {word: 幼児, kana: ようじ, is: person, en: infant}
-  - {word: 若者, kana: わかもの, is: person, en: young person}
-  - {word: 年寄り, kana: としより, is: person, en: elderly person, prefix: お}
-  - {word: 高齢者, kana: こうれいしゃ, is: person, en: elderly person}
-  - {word: 本人, kana: ほんにん, is: person, en: person concerned, prefix: ご}
-  - {word: 個人, kana: こじん, is: person, en: individual}
-  - {word: 相手, kana: あいて, is: person, en: other party, prefix: お}
-  - {word: 代理, kana: だいり, is: person, en: substitute}
-  - {word: 代表, kana: だいひょう, is: person, en: representative}
-  - {word: 日本人, kana: にほんじん, is: person, en: Japanese person}
-  - {word: 外国人, kana: がいこくじん, is: person, en: foreigner}
-  - {word: 社会人, kana: しゃかいじん, is: person, en: working adult}
-  - {word: 会員, kana: かいいん, is: person, en: member}
-  - {word: メンバー, is: person, en: member}
-  - {word: 関係者, kana: かんけいしゃ, is: person, en: person involved}
-  - {word: 保護者, kana: ほごしゃ, is: person, en: guardian}
-  - {word: 主婦, kana: しゅふ, is: person, en: homemaker, sex: female}
-  - {word: ベジタリアン, is: person, en: vegetarian}
-  - {word: 大家, kana: おおや, is: person, en: landlord}
-  - {word: 幹事, kana: かんじ, is: person, en: organizer}
-  - {word: 家族, kana: かぞく, is: relative, en: family, prefix: ご}
-  - {word: 両親, kana: りょうしん, is: relative, en: parents, prefix: ご}
-  - {word: 親, kana: おや, is: relative, en: parent}
-  - {word: 子供, also: [子ども], kana: こども, is: relative, en: child}
-  - {word: 子, kana: こ, is: relative, en: child}
-  - {word: 兄弟, kana: きょうだい, is: relative, en: sibling, prefix: ご}
-  - {word: 姉妹, kana: しまい, is: relative, en: sister, sex: female}
-  - {word: 孫, kana: まご, is: relative, en: grandchild, prefix: お}
-  - {word: 親戚, kana: しんせき, is: relative, en: relative, prefix: ご}
-  - {word: いとこ, is: relative, en: cousin}
-  - {word: 夫婦, kana: ふうふ, is: relative, en: couple, prefix: ご}
-  - {word: 配偶者, kana: はいぐうしゃ, is: relative, en: spouse}
-  - {word: 甥, kana: おい, is: relative, en: nephew, sex: male}
-  - {word: 姪, kana: めい, is: relative, en: niece, sex: female}
-  - {word: 父, kana: ちち, is: relative, en: father, side: own, sex: male}
-  - {word: 夫, kana: おっと, is: relative, en: husband, side: own, sex: male}
-  - {word: 主人, kana: しゅじん, is: relative, en: husband, side: own, sex: male}
-  - {word: 旦那, kana: だんな, is: relative, en: husband, side: own, sex: male}
-  - {word: 息子, kana: むすこ, is: relative, en: son, side: own, sex: male}
-  - {word: 兄, kana: あに, is: relative, en: elder brother, side: own, sex: male}
-  - {word: 弟, kana: おとうと, is: relative, en: younger brother, side: own, sex: male}
-  - {word: 祖父, kana: そふ, is: relative, en: grandfather, side: own, sex: male}
-  - {word: 叔父, also: [伯父], kana: おじ, is: relative, en: uncle, side: own, sex: male}
-  - {word: 母, kana: はは, is: relative, en: mother, side: own, sex: female}
-  - {word: 妻, kana: つま, is: relative, en: wife, side: own, sex: female}
-  - {word: 家内, kana: かない, is: relative, en: wife, side: own, sex: female}
-  - {word: 娘, kana: むすめ, is: relative, en: daughter, side: own, sex: female}
-  - {word: 姉, kana: あね, is: relative, en: elder sister, side: own, sex: female}
-  - {word: 妹, kana: いもうと, is: relative, en: younger sister, side: own, sex: female}
-  - {word: 祖母, kana: そぼ, is: relative, en: grandmother, side: own, sex: female}
-  - {word: 叔母, also: [伯母], kana: おば, is: relative, en: aunt, side: own, sex: female}
-  - {word: 父親, kana: ちちおや, is: relative, en: father, sex: male}
-  - {word: お父さん, kana: おとうさん, is: relative, en: father, sex: male}
-  - {word: お兄さん, kana: おにいさん, is: relative, en: elder brother, sex: male}
-  - {word: おじいさん, is: relative, en: grandfather, sex: male}
-  - {word: おじいちゃん, is: relative, en: grandpa, sex: male}
-  - {word: パパ, is: relative, en: dad, sex: male}
-  - {word: 長男, kana: ちょうなん, is: relative, en: eldest son, sex: male}
-  - {word: 母親, kana: ははおや, is: relative, en: mother, sex: female}
-  - {word: お母さん, kana: おかあさん, is: relative, en: mother, sex: female}
-  - {word: お姉さん, kana: おねえさん, is: relative, en: elder sister, sex: female}
-  - {word: おばあさん, is: relative, en: grandmother, sex: female}
-  - {word: おばあちゃん, is: relative, en: grandma, sex: female}
-  - {word: ママ, is: relative, en: mum, sex: female}
-  - {word: 長女, kana: ちょうじょ, is: relative, en: eldest daughter, sex: female}
-  - {word: 奥様, also: [奥さま], kana: おくさま, is: relative, en: wife, side: other, sex: female}
-  - {word: 奥さん, kana: おくさん, is: relative, en: wife, side: other, sex: female}
-  - {word: ご主人, kana: ごしゅじん, is: relative, en: husband, side: other, sex: male}
-  - {word: 旦那様, also: [旦那さま], kana: だんなさま, is: relative, en: husband, side: other, sex: male}
-  - {word: お父様, also: [お父さま], kana: おとうさま, is: relative, en: father, side: other, sex: male}
-  - {word: お母様, also: [お母さま], kana: おかあさま, is: relative, en: mother, side: other, sex: female}
-  - {word: お子様, also: [お子さま], kana: おこさま, is: relative, en: child, side: other}
-  - {word: お子さん, kana: おこさん, is: relative, en: child, side: other}
-  - {word: 息子さん, kana: むすこさん, is: relative, en: son, side: other, sex: male}
-  - {word: 娘さん, kana: むすめさん, is: relative, en: daughter, side: other, sex: female}
-  - {word: お嬢さん, kana: おじょうさん, is: relative, en: daughter, side: other, sex: female}
-  - {word: お連れ様, also: [お連れさま], kana: おつれさま, is: relative, en: companion, side: other}
-  - {word: 同僚, kana: どうりょう, is: associate, en: colleague, side: own}
-  - {word: 部下, kana: ぶか, is: associate, en: subordinate, side: own}
-  - {word: 後輩, kana: こうはい, is: associate, en: junior colleague, side: own}
-  - {word: 先輩, kana: せんぱい, is: associate, en: senior colleague}
-  - {word: 友達, also: [友だち], kana: ともだち, is: associate, en: friend, prefix: お}
-  - {word: 友人, kana: ゆうじん, is: associate, en: friend, prefix: ご}
-  - {word: 知人, kana: ちじん, is: associate, en: acquaintance}
-  - {word: 知り合い, kana: しりあい, is: associate, en: acquaintance, prefix: お}
-  - {word: 仲間, kana: なかま, is: associate, en: companion}
-  - {word: 恋人, kana: こいびと, is: associate, en: partner}
-  - {word: 同級生, kana: どうきゅうせい, is: associate, en: classmate}
-  - {word: 秘書, kana: ひしょ, is: associate, en: secretary}
-  - {word: 共同研究者, kana: きょうどうけんきゅうしゃ, is: associate, en: collaborator}
-  - {word: 先生, kana: せんせい, is: teacher, en: teacher}
-  - {word: 教授, kana: きょうじゅ, is: teacher, en: professor}
-  - {word: 准教授, kana: じゅんきょうじゅ, is: teacher, en: associate professor}
-  - {word: 助教, kana: じょきょう, is: teacher, en: assistant professor}
-  - {word: 講師, kana: こうし, is: teacher, en: lecturer}
-  - {word: 教員, kana: きょういん, is: teacher, en: faculty member}
-  - {word: 教師, kana: きょうし, is: teacher, en: teacher}
-  - {word: 校長, kana: こうちょう, is: teacher, en: principal}
-  - {word: 博士, kana: [はかせ, はくし], is: teacher, en: doctor}
-  - {word: 上司, kana: じょうし, is: manager, en: boss, side: own}
-  - {word: 社長, kana: しゃちょう, is: manager, en: president}
-  - {word: 部長, kana: ぶちょう, is: manager, en: department manager}
-  - {word: 課長, kana: かちょう, is: manager, en: section manager}
-  - {word: 係長, kana: かかりちょう, is: manager, en: supervisor}
-  - {word: 主任, kana: しゅにん, is: manager, en: chief}
-  - {word: 会長, kana: かいちょう, is: manager, en: chairperson}
-  - {word: 所長, kana: しょちょう, is: manager, en: director}
-  - {word: 院長, kana: いんちょう, is: manager, en: hospital director}
-  - {word: 店長, kana: てんちょう, is: manager, en: shop manager}
-  - {word: 支配人, kana: しはいにん, is: manager, en: manager}
-  - {word: 責任者, kana: せきにんしゃ, is: manager, en: person in charge}
-  - {word: 学生, kana: がくせい, is: student, en: student}
-  - {word: 大学生, kana: だいがくせい, is: student, en: university student}
-  - {word: 大学院生, kana: だいがくいんせい, is: student, en: graduate student}
-  - {word: 院生, kana: いんせい, is: student, en: graduate student}
-  - {word: 学部生, kana: がくぶせい, is: student, en: undergraduate}
-  - {word: 留学生, kana: りゅうがくせい, is: student, en: international student}
-  - {word: 高校生, kana: こうこうせい, is: student, en: high school student}
-  - {word: 中学生, kana: ちゅうがくせい, is: student, en: junior high school student}
-  - {word: 小学生, kana: しょうがくせい, is: student, en: schoolchild}
-  - {word: 生徒, kana: せいと, is: student, en: pupil}
-  - {word: 担当者, kana: たんとうしゃ, is: professional, en: person in charge, prefix: ご}
-  - {word: 係, kana: かかり, is: professional, en: person in charge}
-  - {word: 係員, kana: かかりいん, is: professional, en: attendant}
-  - {word: スタッフ, is: professional, en: staff member}
-  - {word: 職員, kana: しょくいん, is: professional, en: staff member}
-  - {word: 社員, kana: しゃいん, is: professional, en: employee}
-  - {word: 会社員, kana: かいしゃいん, is: professional, en: company employee}
-  - {word: 公務員, kana: こうむいん, is: professional, en: civil servant}
-  - {word: 店員, kana: てんいん, is: professional, en: shop assistant}
-  - {word: 駅員, kana: えきいん, is: professional, en: station attendant}
-  - {word: 医者, kana: いしゃ, is: professional, en: doctor, prefix: お}
-  - {word: 医師, kana: いし, is: professional, en: doctor}
-  - {word: 歯医者, kana: はいしゃ, is: professional, en: dentist}
-  - {word: 看護師, kana: かんごし, is: professional, en: nurse}
-  - {word: 薬剤師, kana: やくざいし, is: professional, en: pharmacist}
-  - {word: 弁護士, kana: べんごし, is: professional, en: lawyer}
-  - {word: 研究者, kana: けんきゅうしゃ, is: professional, en: researcher}
-  - {word: 研究員, kana: けんきゅういん, is: professional, en: researcher}
-  - {word: 技術者, kana: ぎじゅつしゃ, is: professional, en: engineer}
-  - {word: エンジニア, is: professional, en: engineer}
-  - {word: 専門家, kana: せんもんか, is: professional, en: specialist}
-  - {word: 記者, kana: きしゃ, is: professional, en: reporter}
-  - {word: 運転手, kana: うんてんしゅ, is: professional, en: driver}
-  - {word: ガイド, is: professional, en: guide}
-  - {word: シェフ, is: professional, en: chef}
-  - {word: 警察官, kana: けいさつかん, is: professional, en: police officer}
-  - {word: ボランティア, is: professional, en: volunteer}
-  - {word: お客様, also: [お客さま], kana: おきゃくさま, is: customer, en: customer, side: other}
-  - {word: 客, kana: きゃく, is: customer, en: customer, prefix: お}
-  - {word: 患者, kana: かんじゃ, is: customer, en: patient}
-  - {word: 乗客, kana: じょうきゃく, is: customer, en: passenger}
-  - {word: 観光客, kana: かんこうきゃく, is: customer, en: tourist}
-  - {word: 利用者, kana: りようしゃ, is: customer, en: user}
-  - {word: ゲスト, is: customer, en: guest}
-  - {word: 皆様, also: [皆さま], kana: みなさま, is: group, en: everyone, side: other}
-  - {word: 皆さん, kana: みなさん, is: group, en: everyone, side: other, adverbial: true}
-  - {word: みんな, is: group, en: everyone, adverbial: true}
-  - {word: 全員, kana: ぜんいん, is: group, en: everyone, adverbial: true}
-  - {word: 団体, kana: だんたい, is: group, en: group}
-  - {word: グループ, is: group, en: group}
-  - {word: チーム, is: group, en: team}
-  - {word: 動物, kana: どうぶつ, is: animal, en: animal}
-  - {word: 犬, kana: いぬ, is: animal, en: dog}
-  - {word: 猫, kana: ねこ, is: animal, en: cat}
-  - {word: 鳥, kana: とり, is: animal, en: bird}
-  - {word: 馬, kana: うま, is: animal, en: horse}
-  - {word: 牛, kana: うし, is: animal, en: cow}
-  - {word: 虫, kana: むし, is: animal, en: insect}
-  - {word: ペット, is: animal, en: pet}
-  - {word: 盲導犬, kana: もうどうけん, is: animal, en: guide dog}
+  - { word: 人, kana: ひと, is: person, en: person }
+  - { word: 人間, kana: にんげん, is: person, en: human being }
+  - { word: 大人, kana: おとな, is: person, en: adult }
+  - { word: 男性, kana: だんせい, is: person, en: man, sex: male }
+  - { word: 女性, kana: じょせい, is: person, en: woman, sex: female }
+  - { word: 男, kana: おとこ, is: person, en: man, sex: male }
+  - { word: 女, kana: おんな, is: person, en: woman, sex: female }
+  - { word: 男の子, kana: おとこのこ, is: person, en: boy, sex: male }
+  - { word: 女の子, kana: おんなのこ, is: person, en: girl, sex: female }
+  - { word: 赤ちゃん, kana: あかちゃん, is: person, en: baby }
+  - { word: 幼児, kana: ようじ, is: person, en: infant }
+  - { word: 若者, kana: わかもの, is: person, en: young person }
+  - { word: 年寄り, kana: としより, is: person, en: elderly person, prefix: お }
+  - { word: 高齢者, kana: こうれいしゃ, is: person, en: elderly person }
+  - { word: 本人, kana: ほんにん, is: person, en: person concerned, prefix: ご }
+  - { word: 個人, kana: こじん, is: person, en: individual }
+  - { word: 相手, kana: あいて, is: person, en: other party, prefix: お }
+  - { word: 代理, kana: だいり, is: person, en: substitute }
+  - { word: 代表, kana: だいひょう, is: person, en: representative }
+  - { word: 日本人, kana: にほんじん, is: person, en: Japanese person }
+  - { word: 外国人, kana: がいこくじん, is: person, en: foreigner }
+  - { word: 社会人, kana: しゃかいじん, is: person, en: working adult }
+  - { word: 会員, kana: かいいん, is: person, en: member }
+  - { word: メンバー, is: person, en: member }
+  - { word: 関係者, kana: かんけいしゃ, is: person, en: person involved }
+  - { word: 保護者, kana: ほごしゃ, is: person, en: guardian }
+  - { word: 主婦, kana: しゅふ, is: person, en: homemaker, sex: female }
+  - { word: ベジタリアン, is: person, en: vegetarian }
+  - { word: 大家, kana: おおや, is: person, en: landlord }
+  - { word: 幹事, kana: かんじ, is: person, en: organizer }
+  - { word: 家族, kana: かぞく, is: relative, en: family, prefix: ご }
+  - { word: 両親, kana: りょうしん, is: relative, en: parents, prefix: ご }
+  - { word: 親, kana: おや, is: relative, en: parent }
+  - { word: 子供, also: [子ども], kana: こども, is: relative, en: child }
+  - { word: 子, kana: こ, is: relative, en: child }
+  - { word: 兄弟, kana: きょうだい, is: relative, en: sibling, prefix: ご }
+  - { word: 姉妹, kana: しまい, is: relative, en: sister, sex: female }
+  - { word: 孫, kana: まご, is: relative, en: grandchild, prefix: お }
+  - { word: 親戚, kana: しんせき, is: relative, en: relative, prefix: ご }
+  - { word: いとこ, is: relative, en: cousin }
+  - { word: 夫婦, kana: ふうふ, is: relative, en: couple, prefix: ご }
+  - { word: 配偶者, kana: はいぐうしゃ, is: relative, en: spouse }
+  - { word: 甥, kana: おい, is: relative, en: nephew, sex: male }
+  - { word: 姪, kana: めい, is: relative, en: niece, sex: female }
+  - { word: 父, kana: ちち, is: relative, en: father, side: own, sex: male }
+  - { word: 夫, kana: おっと, is: relative, en: husband, side: own, sex: male }
+  - { word: 主人, kana: しゅじん, is: relative, en: husband, side: own, sex: male }
+  - { word: 旦那, kana: だんな, is: relative, en: husband, side: own, sex: male }
+  - { word: 息子, kana: むすこ, is: relative, en: son, side: own, sex: male }
+  - { word: 兄, kana: あに, is: relative, en: elder brother, side: own, sex: male }
+  - { word: 弟, kana: おとうと, is: relative, en: younger brother, side: own, sex: male }
+  - { word: 祖父, kana: そふ, is: relative, en: grandfather, side: own, sex: male }
+  - { word: 叔父, also: [伯父], kana: おじ, is: relative, en: uncle, side: own, sex: male }
+  - { word: 母, kana: はは, is: relative, en: mother, side: own, sex: female }
+  - { word: 妻, kana: つま, is: relative, en: wife, side: own, sex: female }
+  - { word: 家内, kana: かない, is: relative, en: wife, side: own, sex: female }
+  - { word: 娘, kana: むすめ, is: relative, en: daughter, side: own, sex: female }
+  - { word: 姉, kana: あね, is: relative, en: elder sister, side: own, sex: female }
+  - { word: 妹, kana: いもうと, is: relative, en: younger sister, side: own, sex: female }
+  - { word: 祖母, kana: そぼ, is: relative, en: grandmother, side: own, sex: female }
+  - { word: 叔母, also: [伯母], kana: おば, is: relative, en: aunt, side: own, sex: female }
+  - { word: 父親, kana: ちちおや, is: relative, en: father, sex: male }
+  - { word: お父さん, kana: おとうさん, is: relative, en: father, sex: male }
+  - { word: お兄さん, kana: おにいさん, is: relative, en: elder brother, sex: male }
+  - { word: おじいさん, is: relative, en: grandfather, sex: male }
+  - { word: おじいちゃん, is: relative, en: grandpa, sex: male }
+  - { word: パパ, is: relative, en: dad, sex: male }
+  - { word: 長男, kana: ちょうなん, is: relative, en: eldest son, sex: male }
+  - { word: 母親, kana: ははおや, is: relative, en: mother, sex: female }
+  - { word: お母さん, kana: おかあさん, is: relative, en: mother, sex: female }
+  - { word: お姉さん, kana: おねえさん, is: relative, en: elder sister, sex: female }
+  - { word: おばあさん, is: relative, en: grandmother, sex: female }
+  - { word: おばあちゃん, is: relative, en: grandma, sex: female }
+  - { word: ママ, is: relative, en: mum, sex: female }
+  - { word: 長女, kana: ちょうじょ, is: relative, en: eldest daughter, sex: female }
+  - { word: 奥様, also: [奥さま], kana: おくさま, is: relative, en: wife, side: other, sex: female }
+  - { word: 奥さん, kana: おくさん, is: relative, en: wife, side: other, sex: female }
+  - { word: ご主人, kana: ごしゅじん, is: relative, en: husband, side: other, sex: male }
+  - { word: 旦那様, also: [旦那さま], kana: だんなさま, is: relative, en: husband, side: other, sex: male }
+  - { word: お父様, also: [お父さま], kana: おとうさま, is: relative, en: father, side: other, sex: male }
+  - { word: お母様, also: [お母さま], kana: おかあさま, is: relative, en: mother, side: other, sex: female }
+  - { word: お子様, also: [お子さま], kana: おこさま, is: relative, en: child, side: other }
+  - { word: お子さん, kana: おこさん, is: relative, en: child, side: other }
+  - { word: 息子さん, kana: むすこさん, is: relative, en: son, side: other, sex: male }
+  - { word: 娘さん, kana: むすめさん, is: relative, en: daughter, side: other, sex: female }
+  - { word: お嬢さん, kana: おじょうさん, is: relative, en: daughter, side: other, sex: female }
+  - { word: お連れ様, also: [お連れさま], kana: おつれさま, is: relative, en: companion, side: other }
+  - { word: 同僚, kana: どうりょう, is: associate, en: colleague, side: own }
+  - { word: 部下, kana: ぶか, is: associate, en: subordinate, side: own }
+  - { word: 後輩, kana: こうはい, is: associate, en: junior colleague, side: own }
+  - { word: 先輩, kana: せんぱい, is: associate, en: senior colleague }
+  - { word: 友達, also: [友だち], kana: ともだち, is: associate, en: friend, prefix: お }
+  - { word: 友人, kana: ゆうじん, is: associate, en: friend, prefix: ご }
+  - { word: 知人, kana: ちじん, is: associate, en: acquaintance }
+  - { word: 知り合い, kana: しりあい, is: associate, en: acquaintance, prefix: お }
+  - { word: 仲間, kana: なかま, is: associate, en: companion }
+  - { word: 恋人, kana: こいびと, is: associate, en: partner }
+  - { word: 同級生, kana: どうきゅうせい, is: associate, en: classmate }
+  - { word: 秘書, kana: ひしょ, is: associate, en: secretary }
+  - { word: 共同研究者, kana: きょうどうけんきゅうしゃ, is: associate, en: collaborator }
+  - { word: 先生, kana: せんせい, is: teacher, en: teacher }
+  - { word: 教授, kana: きょうじゅ, is: teacher, en: professor }
+  - { word: 准教授, kana: じゅんきょうじゅ, is: teacher, en: associate professor }
+  - { word: 助教, kana: じょきょう, is: teacher, en: assistant professor }
+  - { word: 講師, kana: こうし, is: teacher, en: lecturer }
+  - { word: 教員, kana: きょういん, is: teacher, en: faculty member }
+  - { word: 教師, kana: きょうし, is: teacher, en: teacher }
+  - { word: 校長, kana: こうちょう, is: teacher, en: principal }
+  - { word: 博士, kana: [はかせ, はくし], is: teacher, en: doctor }
+  - { word: 上司, kana: じょうし, is: manager, en: boss, side: own }
+  - { word: 社長, kana: しゃちょう, is: manager, en: president }
+  - { word: 部長, kana: ぶちょう, is: manager, en: department manager }
+  - { word: 課長, kana: かちょう, is: manager, en: section manager }
+  - { word: 係長, kana: かかりちょう, is: manager, en: supervisor }
+  - { word: 主任, kana: しゅにん, is: manager, en: chief }
+  - { word: 会長, kana: かいちょう, is: manager, en: chairperson }
+  - { word: 所長, kana: しょちょう, is: manager, en: director }
+  - { word: 院長, kana: いんちょう, is: manager, en: hospital director }
+  - { word: 店長, kana: てんちょう, is: manager, en: shop manager }
+  - { word: 支配人, kana: しはいにん, is: manager, en: manager }
+  - { word: 責任者, kana: せきにんしゃ, is: manager, en: person in charge }
+  - { word: 学生, kana: がくせい, is: student, en: student }
+  - { word: 大学生, kana: だいがくせい, is: student, en: university student }
+  - { word: 大学院生, kana: だいがくいんせい, is: student, en: graduate student }
+  - { word: 院生, kana: いんせい, is: student, en: graduate student }
+  - { word: 学部生, kana: がくぶせい, is: student, en: undergraduate }
+  - { word: 留学生, kana: りゅうがくせい, is: student, en: international student }
+  - { word: 高校生, kana: こうこうせい, is: student, en: high school student }
+  - { word: 中学生, kana: ちゅうがくせい, is: student, en: junior high school student }
+  - { word: 小学生, kana: しょうがくせい, is: student, en: schoolchild }
+  - { word: 生徒, kana: せいと, is: student, en: pupil }
+  - { word: 担当者, kana: たんとうしゃ, is: professional, en: person in charge, prefix: ご }
+  - { word: 係, kana: かかり, is: professional, en: person in charge }
+  - { word: 係員, kana: かかりいん, is: professional, en: attendant }
+  - { word: スタッフ, is: professional, en: staff member }
+  - { word: 職員, kana: しょくいん, is: professional, en: staff member }
+  - { word: 社員, kana: しゃいん, is: professional, en: employee }
+  - { word: 会社員, kana: かいしゃいん, is: professional, en: company employee }
+  - { word: 公務員, kana: こうむいん, is: professional, en: civil servant }
+  - { word: 店員, kana: てんいん, is: professional, en: shop assistant }
+  - { word: 駅員, kana: えきいん, is: professional, en: station attendant }
+  - { word: 医者, kana: いしゃ, is: professional, en: doctor, prefix: お }
+  - { word: 医師, kana: いし, is: professional, en: doctor }
+  - { word: 歯医者, kana: はいしゃ, is: professional, en: dentist }
+  - { word: 看護師, kana: かんごし, is: professional, en: nurse }
+  - { word: 薬剤師, kana: やくざいし, is: professional, en: pharmacist }
+  - { word: 弁護士, kana: べんごし, is: professional, en: lawyer }
+  - { word: 研究者, kana: けんきゅうしゃ, is: professional, en: researcher }
+  - { word: 研究員, kana: けんきゅういん, is: professional, en: researcher }
+  - { word: 技術者, kana: ぎじゅつしゃ, is: professional, en: engineer }
+  - { word: エンジニア, is: professional, en: engineer }
+  - { word: 専門家, kana: せんもんか, is: professional, en: specialist }
+  - { word: 記者, kana: きしゃ, is: professional, en: reporter }
+  - { word: 運転手, kana: うんてんしゅ, is: professional, en: driver }
+  - { word: ガイド, is: professional, en: guide }
+  - { word: シェフ, is: professional, en: chef }
+  - { word: 警察官, kana: けいさつかん, is: professional, en: police officer }
+  - { word: ボランティア, is: professional, en: volunteer }
+  - { word: お客様, also: [お客さま], kana: おきゃくさま, is: customer, en: customer, side: other }
+  - { word: 客, kana: きゃく, is: customer, en: customer, prefix: お }
+  - { word: 患者, kana: かんじゃ, is: customer, en: patient }
+  - { word: 乗客, kana: じょうきゃく, is: customer, en: passenger }
+  - { word: 観光客, kana: かんこうきゃく, is: customer, en: tourist }
+  - { word: 利用者, kana: りようしゃ, is: customer, en: user }
+  - { word: ゲスト, is: customer, en: guest }
+  - { word: 皆様, also: [皆さま], kana: みなさま, is: group, en: everyone, side: other }
+  - { word: 皆さん, kana: みなさん, is: group, en: everyone, side: other, adverbial: true }
+  - { word: みんな, is: group, en: everyone, adverbial: true }
+  - { word: 全員, kana: ぜんいん, is: group, en: everyone, adverbial: true }
+  - { word: 団体, kana: だんたい, is: group, en: group }
+  - { word: グループ, is: group, en: group }
+  - { word: チーム, is: group, en: team }
+  - { word: 動物, kana: どうぶつ, is: animal, en: animal }
+  - { word: 犬, kana: いぬ, is: animal, en: dog }
+  - { word: 猫, kana: ねこ, is: animal, en: cat }
+  - { word: 鳥, kana: とり, is: animal, en: bird }
+  - { word: 馬, kana: うま, is: animal, en: horse }
+  - { word: 牛, kana: うし, is: animal, en: cow }
+  - { word: 虫, kana: むし, is: animal, en: insect }
+  - { word: ペット, is: animal, en: pet }
+  - { word: 盲導犬, kana: もうどうけん, is: animal, en: guide dog }
   # Organisations
-  - {word: 会社, kana: かいしゃ, is: company, en: company}
-  - {word: 企業, kana: きぎょう, is: company, en: company}
-  - {word: 弊社, kana: へいしゃ, is: company, en: our company, side: own}
-  - {word: 当社, kana: とうしゃ, is: company, en: our company, side: own}
-  - {word: 当店, kana: とうてん, is: company, en: our shop, side: own}
-  - {word: 御社, kana: おんしゃ, is: company, en: your company, side: other}
-  - {word: 貴社, kana: きしゃ, is: company, en: your company, side: other}
-  - {word: 本社, kana: ほんしゃ, is: company, en: head office}
-  - {word: 支社, kana: ししゃ, is: company, en: branch office}
-  - {word: 支店, kana: してん, is: company, en: branch}
-  - {word: 本店, kana: ほんてん, is: company, en: main branch}
-  - {word: 株式会社, kana: かぶしきがいしゃ, is: company, en: corporation}
-  - {word: 旅行会社, kana: りょこうがいしゃ, is: company, en: travel agency}
-  - {word: 旅行代理店, kana: りょこうだいりてん, is: company, en: travel agency}
-  - {word: 航空会社, kana: こうくうがいしゃ, is: company, en: airline}
-  - {word: 出版社, kana: しゅっぱんしゃ, is: company, en: publisher}
-  - {word: メーカー, is: company, en: manufacturer}
-  - {word: 業者, kana: ぎょうしゃ, is: company, en: contractor}
-  - {word: 取引先, kana: とりひきさき, is: company, en: client}
-  - {word: 職場, kana: しょくば, is: company, en: workplace}
-  - {word: 学校, kana: がっこう, is: school, en: school}
-  - {word: 大学, kana: だいがく, is: school, en: university}
-  - {word: 大学院, kana: だいがくいん, is: school, en: graduate school}
-  - {word: 高校, kana: こうこう, is: school, en: high school}
-  - {word: 中学校, kana: ちゅうがっこう, is: school, en: junior high school}
-  - {word: 小学校, kana: しょうがっこう, is: school, en: primary school}
-  - {word: 幼稚園, kana: ようちえん, is: school, en: kindergarten}
-  - {word: 保育園, kana: ほいくえん, is: school, en: nursery school}
-  - {word: 専門学校, kana: せんもんがっこう, is: school, en: vocational school}
-  - {word: 塾, kana: じゅく, is: school, en: cram school}
-  - {word: 部署, kana: ぶしょ, is: department, en: department}
-  - {word: 部門, kana: ぶもん, is: department, en: division}
-  - {word: 学部, kana: がくぶ, is: department, en: faculty}
-  - {word: 学科, kana: がっか, is: department, en: department}
-  - {word: 工学部, kana: こうがくぶ, is: department, en: faculty of engineering}
-  - {word: 研究室, kana: けんきゅうしつ, is: department, en: laboratory}
-  - {word: 経理, kana: けいり, is: department, en: accounting department}
-  - {word: 総務, kana: そうむ, is: department, en: general affairs department}
-  - {word: 人事, kana: じんじ, is: department, en: personnel department}
-  - {word: 本部, kana: ほんぶ, is: department, en: headquarters}
-  - {word: 事務局, kana: じむきょく, is: department, en: office}
-  - {word: 内科, kana: ないか, is: department, en: internal medicine, mass: true}
-  - {word: 外科, kana: げか, is: department, en: surgery, mass: true}
-  - {word: 小児科, kana: しょうにか, is: department, en: paediatrics, mass: true}
-  - {word: 眼科, kana: がんか, is: department, en: ophthalmology, mass: true}
-  - {word: 歯科, kana: しか, is: department, en: dentistry, mass: true}
-  - {word: 皮膚科, kana: ひふか, is: department, en: dermatology, mass: true}
-  - {word: 耳鼻科, kana: じびか, is: department, en: otolaryngology, mass: true}
-  - {word: 整形外科, kana: せいけいげか, is: department, en: orthopaedics, mass: true}
-  - {word: 協会, kana: きょうかい, is: association, en: association}
-  - {word: 学会, kana: がっかい, is: association, en: society}
-  - {word: 組合, kana: くみあい, is: association, en: union}
-  - {word: 委員会, kana: いいんかい, is: association, en: committee}
-  - {word: クラブ, is: association, en: club}
-  - {word: 組織, kana: そしき, is: organization, en: organization}
-  - {word: 機関, kana: きかん, is: organization, en: institution}
-  - {word: 研究所, kana: [けんきゅうじょ, けんきゅうしょ], is: organization, en: research institute}
-  - {word: 当院, kana: とういん, is: organization, en: our clinic, side: own}
-  - {word: 当館, kana: とうかん, is: organization, en: our hotel, side: own}
-  - {word: 当方, kana: とうほう, is: organization, en: our side, side: own}
-  - {word: 先方, kana: せんぽう, is: organization, en: other party}
-  - {word: 政府, kana: せいふ, is: government, en: government}
-  - {word: 市役所, kana: しやくしょ, is: government, en: city hall}
-  - {word: 区役所, kana: くやくしょ, is: government, en: ward office}
-  - {word: 役所, kana: やくしょ, is: government, en: government office}
-  - {word: 警察, kana: けいさつ, is: government, en: police, mass: true}
-  - {word: 大使館, kana: たいしかん, is: government, en: embassy}
-  - {word: 領事館, kana: りょうじかん, is: government, en: consulate}
-  - {word: 税関, kana: ぜいかん, is: government, en: customs, mass: true}
+  - { word: 会社, kana: かいしゃ, is: company, en: company }
+  - { word: 企業, kana: きぎょう, is: company, en: company }
+  - { word: 弊社, kana: へいしゃ, is: company, en: our company, side: own }
+  - { word: 当社, kana: とうしゃ, is: company, en: our company, side: own }
+  - { word: 当店, kana: とうてん, is: company, en: our shop, side: own }
+  - { word: 御社, kana: おんしゃ, is: company, en: your company, side: other }
+  - { word: 貴社, kana: きしゃ, is: company, en: your company, side: other }
+  - { word: 本社, kana: ほんしゃ, is: company, en: head office }
+  - { word: 支社, kana: ししゃ, is: company, en: branch office }
+  - { word: 支店, kana: してん, is: company, en: branch }
+  - { word: 本店, kana: ほんてん, is: company, en: main branch }
+  - { word: 株式会社, kana: かぶしきがいしゃ, is: company, en: corporation }
+  - { word: 旅行会社, kana: りょこうがいしゃ, is: company, en: travel agency }
+  - { word: 旅行代理店, kana: りょこうだいりてん, is: company, en: travel agency }
+  - { word: 航空会社, kana: こうくうがいしゃ, is: company, en: airline }
+  - { word: 出版社, kana: しゅっぱんしゃ, is: company, en: publisher }
+  - { word: メーカー, is: company, en: manufacturer }
+  - { word: 業者, kana: ぎょうしゃ, is: company, en: contractor }
+  - { word: 取引先, kana: とりひきさき, is: company, en: client }
+  - { word: 職場, kana: しょくば, is: company, en: workplace }
+  - { word: 学校, kana: がっこう, is: school, en: school }
+  - { word: 大学, kana: だいがく, is: school, en: university }
+  - { word: 大学院, kana: だいがくいん, is: school, en: graduate school }
+  - { word: 高校, kana: こうこう, is: school, en: high school }
+  - { word: 中学校, kana: ちゅうがっこう, is: school, en: junior high school }
+  - { word: 小学校, kana: しょうがっこう, is: school, en: primary school }
+  - { word: 幼稚園, kana: ようちえん, is: school, en: kindergarten }
+  - { word: 保育園, kana: ほいくえん, is: school, en: nursery school }
+  - { word: 専門学校, kana: せんもんがっこう, is: school, en: vocational school }
+  - { word: 塾, kana: じゅく, is: school, en: cram school }
+  - { word: 部署, kana: ぶしょ, is: department, en: department }
+  - { word: 部門, kana: ぶもん, is: department, en: division }
+  - { word: 学部, kana: がくぶ, is: department, en: faculty }
+  - { word: 学科, kana: がっか, is: department, en: department }
+  - { word: 工学部, kana: こうがくぶ, is: department, en: faculty of engineering }
+  - { word: 研究室, kana: けんきゅうしつ, is: department, en: laboratory }
+  - { word: 経理, kana: けいり, is: department, en: accounting department }
+  - { word: 総務, kana: そうむ, is: department, en: general affairs department }
+  - { word: 人事, kana: じんじ, is: department, en: personnel department }
+  - { word: 本部, kana: ほんぶ, is: department, en: headquarters }
+  - { word: 事務局, kana: じむきょく, is: department, en: office }
+  - { word: 内科, kana: ないか, is: department, en: internal medicine, mass: true }
+  - { word: 外科, kana: げか, is: department, en: surgery, mass: true }
+  - { word: 小児科, kana: しょうにか, is: department, en: paediatrics, mass: true }
+  - { word: 眼科, kana: がんか, is: department, en: ophthalmology, mass: true }
+  - { word: 歯科, kana: しか, is: department, en: dentistry, mass: true }
+  - { word: 皮膚科, kana: ひふか, is: department, en: dermatology, mass: true }
+  - { word: 耳鼻科, kana: じびか, is: department, en: otolaryngology, mass: true }
+  - { word: 整形外科, kana: せいけいげか, is: department, en: orthopaedics, mass: true }
+  - { word: 協会, kana: きょうかい, is: association, en: association }
+  - { word: 学会, kana: がっかい, is: association, en: society }
+  - { word: 組合, kana: くみあい, is: association, en: union }
+  - { word: 委員会, kana: いいんかい, is: association, en: committee }
+  - { word: クラブ, is: association, en: club }
+  - { word: 組織, kana: そしき, is: organization, en: organization }
+  - { word: 機関, kana: きかん, is: organization, en: institution }
+  - { word: 研究所, kana: [けんきゅうじょ, けんきゅうしょ], is: organization, en: research institute }
+  - { word: 当院, kana: とういん, is: organization, en: our clinic, side: own }
+  - { word: 当館, kana: とうかん, is: organization, en: our hotel, side: own }
+  - { word: 当方, kana: とうほう, is: organization, en: our side, side: own }
+  - { word: 先方, kana: せんぽう, is: organization, en: other party }
+  - { word: 政府, kana: せいふ, is: government, en: government }
+  - { word: 市役所, kana: しやくしょ, is: government, en: city hall }
+  - { word: 区役所, kana: くやくしょ, is: government, en: ward office }
+  - { word: 役所, kana: やくしょ, is: government, en: government office }
+  - { word: 警察, kana: けいさつ, is: government, en: police, mass: true }
+  - { word: 大使館, kana: たいしかん, is: government, en: embassy }
+  - { word: 領事館, kana: りょうじかん, is: government, en: consulate }
+  - { word: 税関, kana: ぜいかん, is: government, en: customs, mass: true }
   # Documents
-  - {word: 書類, kana: しょるい, is: document, en: document}
-  - {word: 資料, kana: しりょう, is: document, en: material}
-  - {word: 文書, kana: ぶんしょ, is: document, en: document}
-  - {word: 書面, kana: しょめん, is: document, en: document}
-  - {word: 原本, kana: げんぽん, is: document, en: original}
-  - {word: 写し, kana: うつし, is: document, en: copy}
-  - {word: 名簿, kana: めいぼ, is: document, en: list of names}
-  - {word: リスト, is: document, en: list}
-  - {word: 一覧, kana: いちらん, is: document, en: list}
-  - {word: 名刺, kana: めいし, is: document, en: business card, prefix: お}
-  - {word: ファイル, is: document, en: file}
-  - {word: ページ, is: document, en: page}
-  - {word: レポート, is: document, en: report}
-  - {word: 報告書, kana: ほうこくしょ, is: document, en: report}
-  - {word: 契約書, kana: けいやくしょ, is: document, en: contract}
-  - {word: 履歴書, kana: りれきしょ, is: document, en: CV}
-  - {word: 明細, kana: めいさい, is: document, en: statement}
-  - {word: メニュー, is: document, en: menu}
-  - {word: 時刻表, kana: じこくひょう, is: document, en: timetable}
-  - {word: カレンダー, is: document, en: calendar}
-  - {word: 手帳, kana: てちょう, is: document, en: diary}
-  - {word: ノート, is: document, en: notebook}
-  - {word: 通帳, kana: つうちょう, is: document, en: bankbook}
-  - {word: カルテ, is: document, en: medical record}
-  - {word: 看板, kana: かんばん, is: document, en: sign}
-  - {word: 掲示板, kana: けいじばん, is: document, en: notice board}
-  - {word: 用紙, kana: ようし, is: form, en: form}
-  - {word: 申込書, also: [申し込み書], kana: もうしこみしょ, is: form, en: application form, prefix: お}
-  - {word: 申請書, kana: しんせいしょ, is: form, en: application form}
-  - {word: フォーム, is: form, en: form}
-  - {word: アンケート, is: form, en: questionnaire}
-  - {word: 問診票, kana: もんしんひょう, is: form, en: medical questionnaire}
-  - {word: 伝票, kana: でんぴょう, is: form, en: slip}
-  - {word: 証明書, kana: しょうめいしょ, is: certificate, en: certificate}
-  - {word: 身分証明書, kana: みぶんしょうめいしょ, is: certificate, en: identity card}
-  - {word: 身分証, kana: みぶんしょう, is: certificate, en: identity card}
-  - {word: 免許証, kana: めんきょしょう, is: certificate, en: licence}
-  - {word: 免許, kana: めんきょ, is: certificate, en: licence}
-  - {word: 保険証, kana: ほけんしょう, is: certificate, en: insurance card}
-  - {word: 診察券, kana: しんさつけん, is: certificate, en: patient card}
-  - {word: 診断書, kana: しんだんしょ, is: certificate, en: medical certificate}
-  - {word: 処方箋, also: [処方せん], kana: しょほうせん, is: certificate, en: prescription}
-  - {word: 紹介状, kana: しょうかいじょう, is: certificate, en: letter of referral}
-  - {word: パスポート, is: certificate, en: passport}
-  - {word: ビザ, is: certificate, en: visa}
-  - {word: 領収書, kana: りょうしゅうしょ, is: certificate, en: receipt}
-  - {word: 請求書, kana: せいきゅうしょ, is: certificate, en: invoice}
-  - {word: レシート, is: certificate, en: receipt}
-  - {word: カード, is: certificate, en: card}
-  - {word: 本, kana: ほん, is: publication, en: book}
-  - {word: 雑誌, kana: ざっし, is: publication, en: magazine}
-  - {word: 新聞, kana: しんぶん, is: publication, en: newspaper}
-  - {word: 辞書, kana: じしょ, is: publication, en: dictionary}
-  - {word: 教科書, kana: きょうかしょ, is: publication, en: textbook}
-  - {word: テキスト, is: publication, en: textbook}
-  - {word: 論文, kana: ろんぶん, is: publication, en: paper}
-  - {word: 記事, kana: きじ, is: publication, en: article}
-  - {word: 小説, kana: しょうせつ, is: publication, en: novel}
-  - {word: 漫画, kana: まんが, is: publication, en: comic}
-  - {word: パンフレット, is: publication, en: brochure}
-  - {word: カタログ, is: publication, en: catalogue}
-  - {word: ガイドブック, is: publication, en: guidebook}
-  - {word: 説明書, kana: せつめいしょ, is: publication, en: manual}
-  - {word: 冊子, kana: さっし, is: publication, en: booklet}
-  - {word: 地図, kana: ちず, is: publication, en: map}
-  - {word: 広告, kana: こうこく, is: publication, en: advertisement}
-  - {word: 手紙, kana: てがみ, is: message, en: letter, prefix: お}
-  - {word: はがき, also: [葉書, ハガキ], is: message, en: postcard, prefix: お}
-  - {word: メッセージ, is: message, en: message}
-  - {word: お知らせ, kana: おしらせ, is: message, en: notice}
-  - {word: 電子メール, kana: でんしめーる, is: message, en: email}
-  - {word: 郵便物, kana: ゆうびんぶつ, is: message, en: mail, mass: true}
-  - {word: 年賀状, kana: ねんがじょう, is: message, en: New Year card}
-  - {word: 写真, kana: しゃしん, is: picture, en: photograph, prefix: お}
-  - {word: 絵, kana: え, is: picture, en: picture}
-  - {word: 図, kana: ず, is: picture, en: figure}
-  - {word: 表, kana: ひょう, is: picture, en: table}
-  - {word: グラフ, is: picture, en: graph}
-  - {word: 画像, kana: がぞう, is: picture, en: image}
-  - {word: 動画, kana: どうが, is: picture, en: video}
-  - {word: レントゲン, is: picture, en: X-ray}
-  - {word: 切符, kana: きっぷ, is: ticket, en: ticket}
-  - {word: チケット, is: ticket, en: ticket}
-  - {word: 券, kana: けん, is: ticket, en: ticket}
-  - {word: 航空券, kana: こうくうけん, is: ticket, en: air ticket}
-  - {word: 乗車券, kana: じょうしゃけん, is: ticket, en: ticket}
-  - {word: 入場券, kana: にゅうじょうけん, is: ticket, en: admission ticket}
-  - {word: 定期券, kana: ていきけん, is: ticket, en: commuter pass}
-  - {word: クーポン, is: ticket, en: coupon}
-  - {word: 切手, kana: きって, is: ticket, en: stamp}
+  - { word: 書類, kana: しょるい, is: document, en: document }
+  - { word: 資料, kana: しりょう, is: document, en: material }
+  - { word: 文書, kana: ぶんしょ, is: document, en: document }
+  - { word: 書面, kana: しょめん, is: document, en: document }
+  - { word: 原本, kana: げんぽん, is: document, en: original }
+  - { word: 写し, kana: うつし, is: document, en: copy }
+  - { word: 名簿, kana: めいぼ, is: document, en: list of names }
+  - { word: リスト, is: document, en: list }
+  - { word: 一覧, kana: いちらん, is: document, en: list }
+  - { word: 名刺, kana: めいし, is: document, en: business card, prefix: お }
+  - { word: ファイル, is: document, en: file }
+  - { word: ページ, is: document, en: page }
+  - { word: レポート, is: document, en: report }
+  - { word: 報告書, kana: ほうこくしょ, is: document, en: report }
+  - { word: 契約書, kana: けいやくしょ, is: document, en: contract }
+  - { word: 履歴書, kana: りれきしょ, is: document, en: CV }
+  - { word: 明細, kana: めいさい, is: document, en: statement }
+  - { word: メニュー, is: document, en: menu }
+  - { word: 時刻表, kana: じこくひょう, is: document, en: timetable }
+  - { word: カレンダー, is: document, en: calendar }
+  - { word: 手帳, kana: てちょう, is: document, en: diary }
+  - { word: ノート, is: document, en: notebook }
+  - { word: 通帳, kana: つうちょう, is: document, en: bankbook }
+  - { word: カルテ, is: document, en: medical record }
+  - { word: 看板, kana: かんばん, is: document, en: sign }
+  - { word: 掲示板, kana: けいじばん, is: document, en: notice board }
+  - { word: 用紙, kana: ようし, is: form, en: form }
+  - { word: 申込書, also: [申し込み書], kana: もうしこみしょ, is: form, en: application form, prefix: お }
+  - { word: 申請書, kana: しんせいしょ, is: form, en: application form }
+  - { word: フォーム, is: form, en: form }
+  - { word: アンケート, is: form, en: questionnaire }
+  - { word: 問診票, kana: もんしんひょう, is: form, en: medical questionnaire }
+  - { word: 伝票, kana: でんぴょう, is: form, en: slip }
+  - { word: 証明書, kana: しょうめいしょ, is: certificate, en: certificate }
+  - { word: 身分証明書, kana: みぶんしょうめいしょ, is: certificate, en: identity card }
+  - { word: 身分証, kana: みぶんしょう, is: certificate, en: identity card }
+  - { word: 免許証, kana: めんきょしょう, is: certificate, en: licence }
+  - { word: 免許, kana: めんきょ, is: certificate, en: licence }
+  - { word: 保険証, kana: ほけんしょう, is: certificate, en: insurance card }
+  - { word: 診察券, kana: しんさつけん, is: certificate, en: patient card }
+  - { word: 診断書, kana: しんだんしょ, is: certificate, en: medical certificate }
+  - { word: 処方箋, also: [処方せん], kana: しょほうせん, is: certificate, en: prescription }
+  - { word: 紹介状, kana: しょうかいじょう, is: certificate, en: letter of referral }
+  - { word: パスポート, is: certificate, en: passport }
+  - { word: ビザ, is: certificate, en: visa }
+  - { word: 領収書, kana: りょうしゅうしょ, is: certificate, en: receipt }
+  - { word: 請求書, kana: せいきゅうしょ, is: certificate, en: invoice }
+  - { word: レシート, is: certificate, en: receipt }
+  - { word: カード, is: certificate, en: card }
+  - { word: 本, kana: ほん, is: publication, en: book }
+  - { word: 雑誌, kana: ざっし, is: publication, en: magazine }
+  - { word: 新聞, kana: しんぶん, is: publication, en: newspaper }
+  - { word: 辞書, kana: じしょ, is: publication, en: dictionary }
+  - { word: 教科書, kana: きょうかしょ, is: publication, en: textbook }
+  - { word: テキスト, is: publication, en: textbook }
+  - { word: 論文, kana: ろんぶん, is: publication, en: paper }
+  - { word: 記事, kana: きじ, is: publication, en: article }
+  - { word: 小説, kana: しょうせつ, is: publication, en: novel }
+  - { word: 漫画, kana: まんが, is: publication, en: comic }
+  - { word: パンフレット, is: publication, en: brochure }
+  - { word: カタログ, is: publication, en: catalogue }
+  - { word: ガイドブック, is: publication, en: guidebook }
+  - { word: 説明書, kana: せつめいしょ, is: publication, en: manual }
+  - { word: 冊子, kana: さっし, is: publication, en: booklet }
+  - { word: 地図, kana: ちず, is: publication, en: map }
+  - { word: 広告, kana: こうこく, is: publication, en: advertisement }
+  - { word: 手紙, kana: てがみ, is: message, en: letter, prefix: お }
+  - { word: はがき, also: [葉書, ハガキ], is: message, en: postcard, prefix: お }
+  - { word: メッセージ, is: message, en: message }
+  - { word: お知らせ, kana: おしらせ, is: message, en: notice }
+  - { word: 電子メール, kana: でんしめーる, is: message, en: email }
+  - { word: 郵便物, kana: ゆうびんぶつ, is: message, en: mail, mass: true }
+  - { word: 年賀状, kana: ねんがじょう, is: message, en: New Year card }
+  - { word: 写真, kana: しゃしん, is: picture, en: photograph, prefix: お }
+  - { word: 絵, kana: え, is: picture, en: picture }
+  - { word: 図, kana: ず, is: picture, en: figure }
+  - { word: 表, kana: ひょう, is: picture, en: table }
+  - { word: グラフ, is: picture, en: graph }
+  - { word: 画像, kana: がぞう, is: picture, en: image }
+  - { word: 動画, kana: どうが, is: picture, en: video }
+  - { word: レントゲン, is: picture, en: X-ray }
+  - { word: 切符, kana: きっぷ, is: ticket, en: ticket }
+  - { word: チケット, is: ticket, en: ticket }
+  - { word: 券, kana: けん, is: ticket, en: ticket }
+  - { word: 航空券, kana: こうくうけん, is: ticket, en: air ticket }
+  - { word: 乗車券, kana: じょうしゃけん, is: ticket, en: ticket }
+  - { word: 入場券, kana: にゅうじょうけん, is: ticket, en: admission ticket }
+  - { word: 定期券, kana: ていきけん, is: ticket, en: commuter pass }
+  - { word: クーポン, is: ticket, en: coupon }
+  - { word: 切手, kana: きって, is: ticket, en: stamp }
   # Devices, vehicles and household things
-  - {word: 機械, kana: きかい, is: device, en: machine}
-  - {word: 装置, kana: そうち, is: device, en: device}
-  - {word: 設備, kana: せつび, is: device, en: equipment, mass: true}
-  - {word: パソコン, is: device, en: computer}
-  - {word: コンピューター, also: [コンピュータ], is: device, en: computer}
-  - {word: 携帯, kana: けいたい, is: device, en: mobile phone}
-  - {word: 携帯電話, kana: けいたいでんわ, is: device, en: mobile phone}
-  - {word: スマホ, is: device, en: smartphone}
-  - {word: スマートフォン, is: device, en: smartphone}
-  - {word: タブレット, is: device, en: tablet}
-  - {word: 留守番電話, kana: るすばんでんわ, is: device, en: answering machine}
-  - {word: プリンター, also: [プリンタ], is: device, en: printer}
-  - {word: コピー機, kana: こぴーき, is: device, en: copier}
-  - {word: カメラ, is: device, en: camera}
-  - {word: ビデオ, is: device, en: video}
-  - {word: テレビ, is: device, en: television}
-  - {word: ラジオ, is: device, en: radio}
-  - {word: 画面, kana: がめん, is: device, en: screen}
-  - {word: エアコン, is: device, en: air conditioner}
-  - {word: 冷房, kana: れいぼう, is: device, en: air conditioning, mass: true}
-  - {word: 暖房, kana: だんぼう, is: device, en: heating, mass: true}
-  - {word: 扇風機, kana: せんぷうき, is: device, en: fan}
-  - {word: 冷蔵庫, kana: れいぞうこ, is: device, en: refrigerator}
-  - {word: 洗濯機, kana: せんたくき, is: device, en: washing machine}
-  - {word: 掃除機, kana: そうじき, is: device, en: vacuum cleaner}
-  - {word: 電子レンジ, kana: でんしれんじ, is: device, en: microwave}
-  - {word: 炊飯器, kana: すいはんき, is: device, en: rice cooker}
-  - {word: ドライヤー, is: device, en: hair dryer}
-  - {word: アイロン, is: device, en: iron}
-  - {word: 時計, kana: とけい, is: device, en: clock}
-  - {word: 電気, kana: でんき, is: device, en: light}
-  - {word: 電池, kana: でんち, is: device, en: battery}
-  - {word: 電源, kana: でんげん, is: device, en: power supply}
-  - {word: 充電器, kana: じゅうでんき, is: device, en: charger}
-  - {word: コンセント, is: device, en: socket}
-  - {word: ケーブル, is: device, en: cable}
-  - {word: リモコン, is: device, en: remote control}
-  - {word: スイッチ, is: device, en: switch}
-  - {word: ボタン, is: device, en: button}
-  - {word: エレベーター, is: device, en: lift}
-  - {word: エスカレーター, is: device, en: escalator}
-  - {word: 自動販売機, kana: じどうはんばいき, is: device, en: vending machine}
-  - {word: ATM, kana: えーてぃーえむ, is: device, en: cash machine}
-  - {word: 体温計, kana: たいおんけい, is: device, en: thermometer}
-  - {word: シャワー, is: device, en: shower}
-  - {word: ロボット, is: device, en: robot}
-  - {word: 車, kana: くるま, is: vehicle, en: car, prefix: お}
-  - {word: 自動車, kana: じどうしゃ, is: vehicle, en: car}
-  - {word: 電車, kana: でんしゃ, is: vehicle, en: train}
-  - {word: 列車, kana: れっしゃ, is: vehicle, en: train}
-  - {word: 地下鉄, kana: ちかてつ, is: vehicle, en: subway}
-  - {word: 新幹線, kana: しんかんせん, is: vehicle, en: Shinkansen}
-  - {word: 特急, kana: とっきゅう, is: vehicle, en: limited express}
-  - {word: 急行, kana: きゅうこう, is: vehicle, en: express}
-  - {word: 始発, kana: しはつ, is: vehicle, en: first train}
-  - {word: 終電, kana: しゅうでん, is: vehicle, en: last train}
-  - {word: バス, is: vehicle, en: bus}
-  - {word: タクシー, is: vehicle, en: taxi}
-  - {word: 飛行機, kana: ひこうき, is: vehicle, en: plane}
-  - {word: 便, kana: びん, is: vehicle, en: flight}
-  - {word: 船, kana: ふね, is: vehicle, en: ship}
-  - {word: フェリー, is: vehicle, en: ferry}
-  - {word: 自転車, kana: じてんしゃ, is: vehicle, en: bicycle}
-  - {word: バイク, is: vehicle, en: motorcycle}
-  - {word: レンタカー, is: vehicle, en: rental car}
-  - {word: トラック, is: vehicle, en: truck}
-  - {word: 救急車, kana: きゅうきゅうしゃ, is: vehicle, en: ambulance}
-  - {word: 車椅子, also: [車いす], kana: くるまいす, is: vehicle, en: wheelchair}
-  - {word: ベビーカー, is: vehicle, en: pushchair}
-  - {word: 服, kana: ふく, is: clothing, en: clothing, mass: true}
-  - {word: 洋服, kana: ようふく, is: clothing, en: clothing, prefix: お, mass: true}
-  - {word: 服装, kana: ふくそう, is: clothing, en: dress, mass: true}
-  - {word: 着物, kana: きもの, is: clothing, en: kimono, prefix: お}
-  - {word: 浴衣, kana: ゆかた, is: clothing, en: yukata}
-  - {word: スーツ, is: clothing, en: suit}
-  - {word: 上着, kana: うわぎ, is: clothing, en: jacket}
-  - {word: コート, is: clothing, en: coat}
-  - {word: シャツ, is: clothing, en: shirt}
-  - {word: セーター, is: clothing, en: sweater}
-  - {word: ズボン, is: clothing, en: trousers}
-  - {word: スカート, is: clothing, en: skirt}
-  - {word: 下着, kana: したぎ, is: clothing, en: underwear, mass: true}
-  - {word: パジャマ, is: clothing, en: pyjamas}
-  - {word: ネクタイ, is: clothing, en: tie}
-  - {word: 靴, kana: くつ, is: clothing, en: shoe}
-  - {word: 靴下, kana: くつした, is: clothing, en: sock}
-  - {word: スリッパ, is: clothing, en: slipper}
-  - {word: 帽子, kana: ぼうし, is: clothing, en: hat}
-  - {word: 手袋, kana: てぶくろ, is: clothing, en: glove}
-  - {word: 眼鏡, also: [メガネ], kana: めがね, is: clothing, en: glasses}
-  - {word: 指輪, kana: ゆびわ, is: clothing, en: ring}
-  - {word: マスク, is: clothing, en: mask}
-  - {word: 家具, kana: かぐ, is: furniture, en: furniture, mass: true}
-  - {word: 机, kana: つくえ, is: furniture, en: desk}
-  - {word: テーブル, is: furniture, en: table}
-  - {word: 椅子, also: [イス], kana: いす, is: furniture, en: chair}
-  - {word: 席, kana: せき, is: furniture, en: seat, prefix: お}
-  - {word: 座席, kana: ざせき, is: furniture, en: seat}
-  - {word: 指定席, kana: していせき, is: furniture, en: reserved seat}
-  - {word: 自由席, kana: じゆうせき, is: furniture, en: unreserved seat}
-  - {word: 禁煙席, kana: きんえんせき, is: furniture, en: non-smoking seat}
-  - {word: カウンター, is: furniture, en: counter}
-  - {word: ソファー, also: [ソファ], is: furniture, en: sofa}
-  - {word: ベッド, is: furniture, en: bed}
-  - {word: 布団, kana: ふとん, is: furniture, en: futon, prefix: お}
-  - {word: 枕, kana: まくら, is: furniture, en: pillow}
-  - {word: 毛布, kana: もうふ, is: furniture, en: blanket}
-  - {word: シーツ, is: furniture, en: sheet}
-  - {word: 棚, kana: たな, is: furniture, en: shelf}
-  - {word: 本棚, kana: ほんだな, is: furniture, en: bookshelf}
-  - {word: カーテン, is: furniture, en: curtain}
-  - {word: 鏡, kana: かがみ, is: furniture, en: mirror}
-  - {word: 畳, kana: たたみ, is: furniture, en: tatami mat}
-  - {word: 道具, kana: どうぐ, is: tool, en: tool}
-  - {word: 鍵, also: [カギ], kana: かぎ, is: tool, en: key}
-  - {word: 傘, kana: かさ, is: tool, en: umbrella}
-  - {word: ペン, is: tool, en: pen}
-  - {word: ボールペン, is: tool, en: ballpoint pen}
-  - {word: 鉛筆, kana: えんぴつ, is: tool, en: pencil}
-  - {word: はさみ, is: tool, en: scissors}
-  - {word: 印鑑, kana: いんかん, is: tool, en: seal, prefix: ご}
-  - {word: はんこ, also: [判子], is: tool, en: seal}
-  - {word: 箸, kana: はし, is: tool, en: chopstick, prefix: お}
-  - {word: スプーン, is: tool, en: spoon}
-  - {word: フォーク, is: tool, en: fork}
-  - {word: ナイフ, is: tool, en: knife}
-  - {word: 包丁, kana: ほうちょう, is: tool, en: kitchen knife}
-  - {word: フライパン, is: tool, en: frying pan}
-  - {word: タオル, is: tool, en: towel}
-  - {word: ハンカチ, is: tool, en: handkerchief}
-  - {word: 歯ブラシ, kana: はぶらし, is: tool, en: toothbrush}
-  - {word: 杖, kana: つえ, is: tool, en: walking stick}
-  - {word: 包帯, kana: ほうたい, is: tool, en: bandage}
-  - {word: 箱, kana: はこ, is: container, en: box}
-  - {word: 袋, kana: ふくろ, is: container, en: bag}
-  - {word: 封筒, kana: ふうとう, is: container, en: envelope}
-  - {word: かばん, also: [鞄, カバン], is: container, en: bag}
-  - {word: バッグ, is: container, en: bag}
-  - {word: スーツケース, is: container, en: suitcase}
-  - {word: 財布, kana: さいふ, is: container, en: wallet, prefix: お}
-  - {word: 皿, kana: さら, is: container, en: plate, prefix: お}
-  - {word: 茶碗, kana: ちゃわん, is: container, en: bowl, prefix: お}
-  - {word: コップ, is: container, en: glass}
-  - {word: グラス, is: container, en: glass}
-  - {word: カップ, is: container, en: cup}
-  - {word: 瓶, kana: びん, is: container, en: bottle}
-  - {word: 缶, kana: かん, is: container, en: can}
-  - {word: 鍋, kana: なべ, is: container, en: pot, prefix: お}
-  - {word: ごみ箱, also: [ゴミ箱], kana: ごみばこ, is: container, en: bin}
-  - {word: 引き出し, kana: ひきだし, is: container, en: drawer}
-  - {word: ロッカー, is: container, en: locker}
-  - {word: 金庫, kana: きんこ, is: container, en: safe}
-  - {word: ポスト, is: container, en: postbox}
-  - {word: ポケット, is: container, en: pocket}
-  - {word: 荷物, kana: にもつ, is: goods, en: luggage, prefix: お, mass: true}
-  - {word: 手荷物, kana: てにもつ, is: goods, en: hand luggage, mass: true}
-  - {word: 小包, kana: こづつみ, is: goods, en: parcel}
-  - {word: 品物, kana: しなもの, is: goods, en: article, prefix: お}
-  - {word: 商品, kana: しょうひん, is: goods, en: product}
-  - {word: 製品, kana: せいひん, is: goods, en: product}
-  - {word: 部品, kana: ぶひん, is: goods, en: part}
-  - {word: 見本, kana: みほん, is: goods, en: sample}
-  - {word: 土産, kana: みやげ, is: goods, en: souvenir, prefix: お}
-  - {word: 贈り物, kana: おくりもの, is: goods, en: gift}
-  - {word: 忘れ物, kana: わすれもの, is: goods, en: lost item, prefix: お}
-  - {word: 落とし物, kana: おとしもの, is: goods, en: lost item}
-  - {word: 持ち物, kana: もちもの, is: goods, en: belonging}
-  - {word: 貴重品, kana: きちょうひん, is: goods, en: valuable}
-  - {word: おもちゃ, is: goods, en: toy}
-  - {word: 洗濯物, kana: せんたくもの, is: goods, en: laundry, mass: true}
-  - {word: たばこ, also: [タバコ, 煙草], is: goods, en: cigarette, prefix: お}
-  - {word: ティッシュ, is: goods, en: tissue}
-  - {word: 化粧品, kana: けしょうひん, is: goods, en: cosmetic}
-  - {word: ドア, is: artifact, en: door}
-  - {word: 窓, kana: まど, is: artifact, en: window}
-  - {word: 壁, kana: かべ, is: artifact, en: wall}
-  - {word: 床, kana: ゆか, is: artifact, en: floor}
-  - {word: 天井, kana: てんじょう, is: artifact, en: ceiling}
-  - {word: 屋根, kana: やね, is: artifact, en: roof}
-  - {word: 門, kana: もん, is: artifact, en: gate}
-  - {word: ピアノ, is: artifact, en: piano}
-  - {word: 薬, kana: くすり, is: substance, en: medicine, prefix: お, mass: true}
-  - {word: 風邪薬, kana: かぜぐすり, is: substance, en: cold medicine, mass: true}
-  - {word: 痛み止め, kana: いたみどめ, is: substance, en: painkiller}
-  - {word: 目薬, kana: めぐすり, is: substance, en: eye drops}
-  - {word: 錠剤, kana: じょうざい, is: substance, en: tablet}
-  - {word: 湿布, kana: しっぷ, is: substance, en: compress}
-  - {word: ワクチン, is: substance, en: vaccine}
-  - {word: 紙, kana: かみ, is: substance, en: paper, mass: true}
-  - {word: 湯, kana: ゆ, is: substance, en: hot water, mass: true, prefix: お}
-  - {word: 氷, kana: こおり, is: substance, en: ice, mass: true}
-  - {word: 空気, kana: くうき, is: substance, en: air, mass: true}
-  - {word: 火, kana: ひ, is: substance, en: fire, mass: true}
-  - {word: ガス, is: substance, en: gas, mass: true}
-  - {word: ガソリン, is: substance, en: petrol, mass: true}
-  - {word: ごみ, also: [ゴミ], is: substance, en: rubbish, mass: true}
-  - {word: 石鹸, also: [石けん], kana: せっけん, is: substance, en: soap, mass: true}
-  - {word: シャンプー, is: substance, en: shampoo, mass: true}
-  - {word: 洗剤, kana: せんざい, is: substance, en: detergent, mass: true}
-  - {word: 花粉, kana: かふん, is: substance, en: pollen, mass: true}
-  - {word: 花, kana: はな, is: plant, en: flower, prefix: お}
-  - {word: 木, kana: き, is: plant, en: tree}
-  - {word: 桜, kana: さくら, is: plant, en: cherry blossom}
-  - {word: 紅葉, kana: [こうよう, もみじ], is: plant, en: autumn foliage, mass: true}
-  - {word: 草, kana: くさ, is: plant, en: grass, mass: true}
-  - {word: 植物, kana: しょくぶつ, is: plant, en: plant}
+  - { word: 機械, kana: きかい, is: device, en: machine }
+  - { word: 装置, kana: そうち, is: device, en: device }
+  - { word: 設備, kana: せつび, is: device, en: equipment, mass: true }
+  - { word: パソコン, is: device, en: computer }
+  - { word: コンピューター, also: [コンピュータ], is: device, en: computer }
+  - { word: 携帯, kana: けいたい, is: device, en: mobile phone }
+  - { word: 携帯電話, kana: けいたいでんわ, is: device, en: mobile phone }
+  - { word: スマホ, is: device, en: smartphone }
+  - { word: スマートフォン, is: device, en: smartphone }
+  - { word: タブレット, is: device, en: tablet }
+  - { word: 留守番電話, kana: るすばんでんわ, is: device, en: answering machine }
+  - { word: プリンター, also: [プリンタ], is: device, en: printer }
+  - { word: コピー機, kana: こぴーき, is: device, en: copier }
+  - { word: カメラ, is: device, en: camera }
+  - { word: ビデオ, is: device, en: video }
+  - { word: テレビ, is: device, en: television }
+  - { word: ラジオ, is: device, en: radio }
+  - { word: 画面, kana: がめん, is: device, en: screen }
+  - { word: エアコン, is: device, en: air conditioner }
+  - { word: 冷房, kana: れいぼう, is: device, en: air conditioning, mass: true }
+  - { word: 暖房, kana: だんぼう, is: device, en: heating, mass: true }
+  - { word: 扇風機, kana: せんぷうき, is: device, en: fan }
+  - { word: 冷蔵庫, kana: れいぞうこ, is: device, en: refrigerator }
+  - { word: 洗濯機, kana: せんたくき, is: device, en: washing machine }
+  - { word: 掃除機, kana: そうじき, is: device, en: vacuum cleaner }
+  - { word: 電子レンジ, kana: でんしれんじ, is: device, en: microwave }
+  - { word: 炊飯器, kana: すいはんき, is: device, en: rice cooker }
+  - { word: ドライヤー, is: device, en: hair dryer }
+  - { word: アイロン, is: device, en: iron }
+  - { word: 時計, kana: とけい, is: device, en: clock }
+  - { word: 電気, kana: でんき, is: device, en: light }
+  - { word: 電池, kana: でんち, is: device, en: battery }
+  - { word: 電源, kana: でんげん, is: device, en: power supply }
+  - { word: 充電器, kana: じゅうでんき, is: device, en: charger }
+  - { word: コンセント, is: device, en: socket }
+  - { word: ケーブル, is: device, en: cable }
+  - { word: リモコン, is: device, en: remote control }
+  - { word: スイッチ, is: device, en: switch }
+  - { word: ボタン, is: device, en: button }
+  - { word: エレベーター, is: device, en: lift }
+  - { word: エスカレーター, is: device, en: escalator }
+  - { word: 自動販売機, kana: じどうはんばいき, is: device, en: vending machine }
+  - { word: ATM, kana: えーてぃーえむ, is: device, en: cash machine }
+  - { word: 体温計, kana: たいおんけい, is: device, en: thermometer }
+  - { word: シャワー, is: device, en: shower }
+  - { word: ロボット, is: device, en: robot }
+  - { word: 車, kana: くるま, is: vehicle, en: car, prefix: お }
+  - { word: 自動車, kana: じどうしゃ, is: vehicle, en: car }
+  - { word: 電車, kana: でんしゃ, is: vehicle, en: train }
+  - { word: 列車, kana: れっしゃ, is: vehicle, en: train }
+  - { word: 地下鉄, kana: ちかてつ, is: vehicle, en: subway }
+  - { word: 新幹線, kana: しんかんせん, is: vehicle, en: Shinkansen }
+  - { word: 特急, kana: とっきゅう, is: vehicle, en: limited express }
+  - { word: 急行, kana: きゅうこう, is: vehicle, en: express }
+  - { word: 始発, kana: しはつ, is: vehicle, en: first train }
+  - { word: 終電, kana: しゅうでん, is: vehicle, en: last train }
+  - { word: バス, is: vehicle, en: bus }
+  - { word: タクシー, is: vehicle, en: taxi }
+  - { word: 飛行機, kana: ひこうき, is: vehicle, en: plane }
+  - { word: 便, kana: びん, is: vehicle, en: flight }
+  - { word: 船, kana: ふね, is: vehicle, en: ship }
+  - { word: フェリー, is: vehicle, en: ferry }
+  - { word: 自転車, kana: じてんしゃ, is: vehicle, en: bicycle }
+  - { word: バイク, is: vehicle, en: motorcycle }
+  - { word: レンタカー, is: vehicle, en: rental car }
+  - { word: トラック, is: vehicle, en: truck }
+  - { word: 救急車, kana: きゅうきゅうしゃ, is: vehicle, en: ambulance }
+  - { word: 車椅子, also: [車いす], kana: くるまいす, is: vehicle, en: wheelchair }
+  - { word: ベビーカー, is: vehicle, en: pushchair }
+  - { word: 服, kana: ふく, is: clothing, en: clothing, mass: true }
+  - { word: 洋服, kana: ようふく, is: clothing, en: clothing, prefix: お, mass: true }
+  - { word: 服装, kana: ふくそう, is: clothing, en: dress, mass: true }
+  - { word: 着物, kana: きもの, is: clothing, en: kimono, prefix: お }
+  - { word: 浴衣, kana: ゆかた, is: clothing, en: yukata }
+  - { word: スーツ, is: clothing, en: suit }
+  - { word: 上着, kana: うわぎ, is: clothing, en: jacket }
+  - { word: コート, is: clothing, en: coat }
+  - { word: シャツ, is: clothing, en: shirt }
+  - { word: セーター, is: clothing, en: sweater }
+  - { word: ズボン, is: clothing, en: trousers }
+  - { word: スカート, is: clothing, en: skirt }
+  - { word: 下着, kana: したぎ, is: clothing, en: underwear, mass: true }
+  - { word: パジャマ, is: clothing, en: pyjamas }
+  - { word: ネクタイ, is: clothing, en: tie }
+  - { word: 靴, kana: くつ, is: clothing, en: shoe }
+  - { word: 靴下, kana: くつした, is: clothing, en: sock }
+  - { word: スリッパ, is: clothing, en: slipper }
+  - { word: 帽子, kana: ぼうし, is: clothing, en: hat }
+  - { word: 手袋, kana: てぶくろ, is: clothing, en: glove }
+  - { word: 眼鏡, also: [メガネ], kana: めがね, is: clothing, en: glasses }
+  - { word: 指輪, kana: ゆびわ, is: clothing, en: ring }
+  - { word: マスク, is: clothing, en: mask }
+  - { word: 家具, kana: かぐ, is: furniture, en: furniture, mass: true }
+  - { word: 机, kana: つくえ, is: furniture, en: desk }
+  - { word: テーブル, is: furniture, en: table }
+  - { word: 椅子, also: [イス], kana: いす, is: furniture, en: chair }
+  - { word: 席, kana: せき, is: furniture, en: seat, prefix: お }
+  - { word: 座席, kana: ざせき, is: furniture, en: seat }
+  - { word: 指定席, kana: していせき, is: furniture, en: reserved seat }
+  - { word: 自由席, kana: じゆうせき, is: furniture, en: unreserved seat }
+  - { word: 禁煙席, kana: きんえんせき, is: furniture, en: non-smoking seat }
+  - { word: カウンター, is: furniture, en: counter }
+  - { word: ソファー, also: [ソファ], is: furniture, en: sofa }
+  - { word: ベッド, is: furniture, en: bed }
+  - { word: 布団, kana: ふとん, is: furniture, en: futon, prefix: お }
+  - { word: 枕, kana: まくら, is: furniture, en: pillow }
+  - { word: 毛布, kana: もうふ, is: furniture, en: blanket }
+  - { word: シーツ, is: furniture, en: sheet }
+  - { word: 棚, kana: たな, is: furniture, en: shelf }
+  - { word: 本棚, kana: ほんだな, is: furniture, en: bookshelf }
+  - { word: カーテン, is: furniture, en: curtain }
+  - { word: 鏡, kana: かがみ, is: furniture, en: mirror }
+  - { word: 畳, kana: たたみ, is: furniture, en: tatami mat }
+  - { word: 道具, kana: どうぐ, is: tool, en: tool }
+  - { word: 鍵, also: [カギ], kana: かぎ, is: tool, en: key }
+  - { word: 傘, kana: かさ, is: tool, en: umbrella }
+  - { word: ペン, is: tool, en: pen }
+  - { word: ボールペン, is: tool, en: ballpoint pen }
+  - { word: 鉛筆, kana: えんぴつ, is: tool, en: pencil }
+  - { word: はさみ, is: tool, en: scissors }
+  - { word: 印鑑, kana: いんかん, is: tool, en: seal, prefix: ご }
+  - { word: はんこ, also: [判子], is: tool, en: seal }
+  - { word: 箸, kana: はし, is: tool, en: chopstick, prefix: お }
+  - { word: スプーン, is: tool, en: spoon }
+  - { word: フォーク, is: tool, en: fork }
+  - { word: ナイフ, is: tool, en: knife }
+  - { word: 包丁, kana: ほうちょう, is: tool, en: kitchen knife }
+  - { word: フライパン, is: tool, en: frying pan }
+  - { word: タオル, is: tool, en: towel }
+  - { word: ハンカチ, is: tool, en: handkerchief }
+  - { word: 歯ブラシ, kana: はぶらし, is: tool, en: toothbrush }
+  - { word: 杖, kana: つえ, is: tool, en: walking stick }
+  - { word: 包帯, kana: ほうたい, is: tool, en: bandage }
+  - { word: 箱, kana: はこ, is: container, en: box }
+  - { word: 袋, kana: ふくろ, is: container, en: bag }
+  - { word: 封筒, kana: ふうとう, is: container, en: envelope }
+  - { word: かばん, also: [鞄, カバン], is: container, en: bag }
+  - { word: バッグ, is: container, en: bag }
+  - { word: スーツケース, is: container, en: suitcase }
+  - { word: 財布, kana: さいふ, is: container, en: wallet, prefix: お }
+  - { word: 皿, kana: さら, is: container, en: plate, prefix: お }
+  - { word: 茶碗, kana: ちゃわん, is: container, en: bowl, prefix: お }
+  - { word: コップ, is: container, en: glass }
+  - { word: グラス, is: container, en: glass }
+  - { word: カップ, is: container, en: cup }
+  - { word: 瓶, kana: びん, is: container, en: bottle }
+  - { word: 缶, kana: かん, is: container, en: can }
+  - { word: 鍋, kana: なべ, is: container, en: pot, prefix: お }
+  - { word: ごみ箱, also: [ゴミ箱], kana: ごみばこ, is: container, en: bin }
+  - { word: 引き出し, kana: ひきだし, is: container, en: drawer }
+  - { word: ロッカー, is: container, en: locker }
+  - { word: 金庫, kana: きんこ, is: container, en: safe }
+  - { word: ポスト, is: container, en: postbox }
+  - { word: ポケット, is: container, en: pocket }
+  - { word: 荷物, kana: にもつ, is: goods, en: luggage, prefix: お, mass: true }
+  - { word: 手荷物, kana: てにもつ, is: goods, en: hand luggage, mass: true }
+  - { word: 小包, kana: こづつみ, is: goods, en: parcel }
+  - { word: 品物, kana: しなもの, is: goods, en: article, prefix: お }
+  - { word: 商品, kana: しょうひん, is: goods, en: product }
+  - { word: 製品, kana: せいひん, is: goods, en: product }
+  - { word: 部品, kana: ぶひん, is: goods, en: part }
+  - { word: 見本, kana: みほん, is: goods, en: sample }
+  - { word: 土産, kana: みやげ, is: goods, en: souvenir, prefix: お }
+  - { word: 贈り物, kana: おくりもの, is: goods, en: gift }
+  - { word: 忘れ物, kana: わすれもの, is: goods, en: lost item, prefix: お }
+  - { word: 落とし物, kana: おとしもの, is: goods, en: lost item }
+  - { word: 持ち物, kana: もちもの, is: goods, en: belonging }
+  - { word: 貴重品, kana: きちょうひん, is: goods, en: valuable }
+  - { word: おもちゃ, is: goods, en: toy }
+  - { word: 洗濯物, kana: せんたくもの, is: goods, en: laundry, mass: true }
+  - { word: たばこ, also: [タバコ, 煙草], is: goods, en: cigarette, prefix: お }
+  - { word: ティッシュ, is: goods, en: tissue }
+  - { word: 化粧品, kana: けしょうひん, is: goods, en: cosmetic }
+  - { word: ドア, is: artifact, en: door }
+  - { word: 窓, kana: まど, is: artifact, en: window }
+  - { word: 壁, kana: かべ, is: artifact, en: wall }
+  - { word: 床, kana: ゆか, is: artifact, en: floor }
+  - { word: 天井, kana: てんじょう, is: artifact, en: ceiling }
+  - { word: 屋根, kana: やね, is: artifact, en: roof }
+  - { word: 門, kana: もん, is: artifact, en: gate }
+  - { word: ピアノ, is: artifact, en: piano }
+  - { word: 薬, kana: くすり, is: substance, en: medicine, prefix: お, mass: true }
+  - { word: 風邪薬, kana: かぜぐすり, is: substance, en: cold medicine, mass: true }
+  - { word: 痛み止め, kana: いたみどめ, is: substance, en: painkiller }
+  - { word: 目薬, kana: めぐすり, is: substance, en: eye drops }
+  - { word: 錠剤, kana: じょうざい, is: substance, en: tablet }
+  - { word: 湿布, kana: しっぷ, is: substance, en: compress }
+  - { word: ワクチン, is: substance, en: vaccine }
+  - { word: 紙, kana: かみ, is: substance, en: paper, mass: true }
+  - { word: 湯, kana: ゆ, is: substance, en: hot water, mass: true, prefix: お }
+  - { word: 氷, kana: こおり, is: substance, en: ice, mass: true }
+  - { word: 空気, kana: くうき, is: substance, en: air, mass: true }
+  - { word: 火, kana: ひ, is: substance, en: fire, mass: true }
+  - { word: ガス, is: substance, en: gas, mass: true }
+  - { word: ガソリン, is: substance, en: petrol, mass: true }
+  - { word: ごみ, also: [ゴミ], is: substance, en: rubbish, mass: true }
+  - { word: 石鹸, also: [石けん], kana: せっけん, is: substance, en: soap, mass: true }
+  - { word: シャンプー, is: substance, en: shampoo, mass: true }
+  - { word: 洗剤, kana: せんざい, is: substance, en: detergent, mass: true }
+  - { word: 花粉, kana: かふん, is: substance, en: pollen, mass: true }
+  - { word: 花, kana: はな, is: plant, en: flower, prefix: お }
+  - { word: 木, kana: き, is: plant, en: tree }
+  - { word: 桜, kana: さくら, is: plant, en: cherry blossom }
+  - { word: 紅葉, kana: [こうよう, もみじ], is: plant, en: autumn foliage, mass: true }
+  - { word: 草, kana: くさ, is: plant, en: grass, mass: true }
+  - { word: 植物, kana: しょくぶつ, is: plant, en: plant }
   # Food and drink
-  - {word: 食べ物, kana: たべもの, is: food, en: food, mass: true}
-  - {word: 食品, kana: しょくひん, is: food, en: food, mass: true}
-  - {word: 菓子, kana: かし, is: food, en: sweet, prefix: お}
-  - {word: おやつ, is: food, en: snack}
-  - {word: パン, is: food, en: bread, mass: true}
-  - {word: ケーキ, is: food, en: cake}
-  - {word: チョコレート, is: food, en: chocolate, mass: true}
-  - {word: アイスクリーム, is: food, en: ice cream, mass: true}
-  - {word: ご飯, also: [御飯], kana: ごはん, is: dish, en: rice, mass: true}
-  - {word: 弁当, kana: べんとう, is: dish, en: boxed lunch, prefix: お}
-  - {word: 定食, kana: ていしょく, is: dish, en: set meal}
-  - {word: コース, is: dish, en: course}
-  - {word: おかず, is: dish, en: side dish}
-  - {word: 前菜, kana: ぜんさい, is: dish, en: starter}
-  - {word: デザート, is: dish, en: dessert}
-  - {word: サラダ, is: dish, en: salad}
-  - {word: ステーキ, is: dish, en: steak}
-  - {word: ハンバーグ, is: dish, en: hamburger steak}
-  - {word: サンドイッチ, is: dish, en: sandwich}
-  - {word: おにぎり, is: dish, en: rice ball}
-  - {word: ピザ, is: dish, en: pizza}
-  - {word: 餃子, kana: ぎょうざ, is: dish, en: dumpling}
-  - {word: 名物, kana: めいぶつ, is: dish, en: speciality}
-  - {word: 和食, kana: わしょく, is: dish, en: Japanese food, mass: true}
-  - {word: 洋食, kana: ようしょく, is: dish, en: Western food, mass: true}
-  - {word: 中華, kana: ちゅうか, is: dish, en: Chinese food, mass: true}
-  - {word: 中華料理, kana: ちゅうかりょうり, is: dish, en: Chinese food, mass: true}
-  - {word: 日本料理, kana: にほんりょうり, is: dish, en: Japanese food, mass: true}
-  - {word: フランス料理, kana: ふらんすりょうり, is: dish, en: French food, mass: true}
-  - {word: 懐石料理, kana: かいせきりょうり, is: dish, en: kaiseki cuisine, mass: true}
-  - {word: 寿司, kana: すし, is: dish, en: sushi, mass: true, prefix: お}
-  - {word: 刺身, kana: さしみ, is: dish, en: sashimi, mass: true, prefix: お}
-  - {word: 天ぷら, kana: てんぷら, is: dish, en: tempura, mass: true}
-  - {word: すき焼き, kana: すきやき, is: dish, en: sukiyaki, mass: true}
-  - {word: 焼肉, also: [焼き肉], kana: やきにく, is: dish, en: grilled meat, mass: true}
-  - {word: 蕎麦, kana: そば, is: dish, en: soba, mass: true, prefix: お}
-  - {word: うどん, is: dish, en: udon, mass: true}
-  - {word: ラーメン, is: dish, en: ramen, mass: true}
-  - {word: カレー, is: dish, en: curry, mass: true}
-  - {word: パスタ, is: dish, en: pasta, mass: true}
-  - {word: スープ, is: dish, en: soup, mass: true}
-  - {word: 味噌汁, also: [みそ汁], kana: みそしる, is: dish, en: miso soup, mass: true, prefix: お}
-  - {word: 飲み物, kana: のみもの, is: drink, en: drink, prefix: お}
-  - {word: ドリンク, is: drink, en: drink}
-  - {word: 水, kana: みず, is: drink, en: water, mass: true, prefix: お}
-  - {word: お茶, kana: おちゃ, is: drink, en: tea, mass: true}
-  - {word: 紅茶, kana: こうちゃ, is: drink, en: tea, mass: true}
-  - {word: ウーロン茶, kana: うーろんちゃ, is: drink, en: oolong tea, mass: true}
-  - {word: コーヒー, is: drink, en: coffee, mass: true}
-  - {word: 牛乳, kana: ぎゅうにゅう, is: drink, en: milk, mass: true}
-  - {word: ミルク, is: drink, en: milk, mass: true}
-  - {word: ジュース, is: drink, en: juice, mass: true}
-  - {word: 酒, kana: さけ, is: drink, en: alcohol, mass: true, prefix: お}
-  - {word: アルコール, is: drink, en: alcohol, mass: true}
-  - {word: ビール, is: drink, en: beer, mass: true}
-  - {word: ワイン, is: drink, en: wine, mass: true}
-  - {word: 日本酒, kana: にほんしゅ, is: drink, en: sake, mass: true}
-  - {word: 焼酎, kana: しょうちゅう, is: drink, en: shochu, mass: true}
-  - {word: 材料, kana: ざいりょう, is: ingredient, en: ingredient}
-  - {word: 野菜, kana: やさい, is: ingredient, en: vegetable, prefix: お}
-  - {word: 卵, also: [玉子], kana: たまご, is: ingredient, en: egg}
-  - {word: 海老, also: [エビ], kana: えび, is: ingredient, en: shrimp}
-  - {word: 蟹, also: [カニ], kana: かに, is: ingredient, en: crab}
-  - {word: 貝, kana: かい, is: ingredient, en: shellfish}
-  - {word: トマト, is: ingredient, en: tomato}
-  - {word: 玉ねぎ, kana: たまねぎ, is: ingredient, en: onion}
-  - {word: にんじん, is: ingredient, en: carrot}
-  - {word: じゃがいも, is: ingredient, en: potato}
-  - {word: キャベツ, is: ingredient, en: cabbage}
-  - {word: りんご, also: [リンゴ], is: ingredient, en: apple}
-  - {word: みかん, is: ingredient, en: mandarin}
-  - {word: いちご, is: ingredient, en: strawberry}
-  - {word: バナナ, is: ingredient, en: banana}
-  - {word: 肉, kana: にく, is: ingredient, en: meat, mass: true, prefix: お}
-  - {word: 牛肉, kana: ぎゅうにく, is: ingredient, en: beef, mass: true}
-  - {word: 豚肉, kana: ぶたにく, is: ingredient, en: pork, mass: true}
-  - {word: 鶏肉, kana: とりにく, is: ingredient, en: chicken, mass: true}
-  - {word: 魚, kana: さかな, is: ingredient, en: fish, mass: true, prefix: お}
-  - {word: 果物, kana: くだもの, is: ingredient, en: fruit, mass: true}
-  - {word: 米, kana: こめ, is: ingredient, en: rice, mass: true, prefix: お}
-  - {word: 小麦, kana: こむぎ, is: ingredient, en: wheat, mass: true}
-  - {word: 豆腐, kana: とうふ, is: ingredient, en: tofu, mass: true, prefix: お}
-  - {word: チーズ, is: ingredient, en: cheese, mass: true}
-  - {word: バター, is: ingredient, en: butter, mass: true}
-  - {word: 砂糖, kana: さとう, is: ingredient, en: sugar, mass: true, prefix: お}
-  - {word: 塩, kana: しお, is: ingredient, en: salt, mass: true, prefix: お}
-  - {word: 醤油, also: [しょう油], kana: しょうゆ, is: ingredient, en: soy sauce, mass: true, prefix: お}
-  - {word: 味噌, kana: みそ, is: ingredient, en: miso, mass: true, prefix: お}
-  - {word: 油, kana: あぶら, is: ingredient, en: oil, mass: true}
+  - { word: 食べ物, kana: たべもの, is: food, en: food, mass: true }
+  - { word: 食品, kana: しょくひん, is: food, en: food, mass: true }
+  - { word: 菓子, kana: かし, is: food, en: sweet, prefix: お }
+  - { word: おやつ, is: food, en: snack }
+  - { word: パン, is: food, en: bread, mass: true }
+  - { word: ケーキ, is: food, en: cake }
+  - { word: チョコレート, is: food, en: chocolate, mass: true }
+  - { word: アイスクリーム, is: food, en: ice cream, mass: true }
+  - { word: ご飯, also: [御飯], kana: ごはん, is: dish, en: rice, mass: true }
+  - { word: 弁当, kana: べんとう, is: dish, en: boxed lunch, prefix: お }
+  - { word: 定食, kana: ていしょく, is: dish, en: set meal }
+  - { word: コース, is: dish, en: course }
+  - { word: おかず, is: dish, en: side dish }
+  - { word: 前菜, kana: ぜんさい, is: dish, en: starter }
+  - { word: デザート, is: dish, en: dessert }
+  - { word: サラダ, is: dish, en: salad }
+  - { word: ステーキ, is: dish, en: steak }
+  - { word: ハンバーグ, is: dish, en: hamburger steak }
+  - { word: サンドイッチ, is: dish, en: sandwich }
+  - { word: おにぎり, is: dish, en: rice ball }
+  - { word: ピザ, is: dish, en: pizza }
+  - { word: 餃子, kana: ぎょうざ, is: dish, en: dumpling }
+  - { word: 名物, kana: めいぶつ, is: dish, en: speciality }
+  - { word: 和食, kana: わしょく, is: dish, en: Japanese food, mass: true }
+  - { word: 洋食, kana: ようしょく, is: dish, en: Western food, mass: true }
+  - { word: 中華, kana: ちゅうか, is: dish, en: Chinese food, mass: true }
+  - { word: 中華料理, kana: ちゅうかりょうり, is: dish, en: Chinese food, mass: true }
+  - { word: 日本料理, kana: にほんりょうり, is: dish, en: Japanese food, mass: true }
+  - { word: フランス料理, kana: ふらんすりょうり, is: dish, en: French food, mass: true }
+  - { word: 懐石料理, kana: かいせきりょうり, is: dish, en: kaiseki cuisine, mass: true }
+  - { word: 寿司, kana: すし, is: dish, en: sushi, mass: true, prefix: お }
+  - { word: 刺身, kana: さしみ, is: dish, en: sashimi, mass: true, prefix: お }
+  - { word: 天ぷら, kana: てんぷら, is: dish, en: tempura, mass: true }
+  - { word: すき焼き, kana: すきやき, is: dish, en: sukiyaki, mass: true }
+  - { word: 焼肉, also: [焼き肉], kana: やきにく, is: dish, en: grilled meat, mass: true }
+  - { word: 蕎麦, kana: そば, is: dish, en: soba, mass: true, prefix: お }
+  - { word: うどん, is: dish, en: udon, mass: true }
+  - { word: ラーメン, is: dish, en: ramen, mass: true }
+  - { word: カレー, is: dish, en: curry, mass: true }
+  - { word: パスタ, is: dish, en: pasta, mass: true }
+  - { word: スープ, is: dish, en: soup, mass: true }
+  - { word: 味噌汁, also: [みそ汁], kana: みそしる, is: dish, en: miso soup, mass: true, prefix: お }
+  - { word: 飲み物, kana: のみもの, is: drink, en: drink, prefix: お }
+  - { word: ドリンク, is: drink, en: drink }
+  - { word: 水, kana: みず, is: drink, en: water, mass: true, prefix: お }
+  - { word: お茶, kana: おちゃ, is: drink, en: tea, mass: true }
+  - { word: 紅茶, kana: こうちゃ, is: drink, en: tea, mass: true }
+  - { word: ウーロン茶, kana: うーろんちゃ, is: drink, en: oolong tea, mass: true }
+  - { word: コーヒー, is: drink, en: coffee, mass: true }
+  - { word: 牛乳, kana: ぎゅうにゅう, is: drink, en: milk, mass: true }
+  - { word: ミルク, is: drink, en: milk, mass: true }
+  - { word: ジュース, is: drink, en: juice, mass: true }
+  - { word: 酒, kana: さけ, is: drink, en: alcohol, mass: true, prefix: お }
+  - { word: アルコール, is: drink, en: alcohol, mass: true }
+  - { word: ビール, is: drink, en: beer, mass: true }
+  - { word: ワイン, is: drink, en: wine, mass: true }
+  - { word: 日本酒, kana: にほんしゅ, is: drink, en: sake, mass: true }
+  - { word: 焼酎, kana: しょうちゅう, is: drink, en: shochu, mass: true }
+  - { word: 材料, kana: ざいりょう, is: ingredient, en: ingredient }
+  - { word: 野菜, kana: やさい, is: ingredient, en: vegetable, prefix: お }
+  - { word: 卵, also: [玉子], kana: たまご, is: ingredient, en: egg }
+  - { word: 海老, also: [エビ], kana: えび, is: ingredient, en: shrimp }
+  - { word: 蟹, also: [カニ], kana: かに, is: ingredient, en: crab }
+  - { word: 貝, kana: かい, is: ingredient, en: shellfish }
+  - { word: トマト, is: ingredient, en: tomato }
+  - { word: 玉ねぎ, kana: たまねぎ, is: ingredient, en: onion }
+  - { word: にんじん, is: ingredient, en: carrot }
+  - { word: じゃがいも, is: ingredient, en: potato }
+  - { word: キャベツ, is: ingredient, en: cabbage }
+  - { word: りんご, also: [リンゴ], is: ingredient, en: apple }
+  - { word: みかん, is: ingredient, en: mandarin }
+  - { word: いちご, is: ingredient, en: strawberry }
+  - { word: バナナ, is: ingredient, en: banana }
+  - { word: 肉, kana: にく, is: ingredient, en: meat, mass: true, prefix: お }
+  - { word: 牛肉, kana: ぎゅうにく, is: ingredient, en: beef, mass: true }
+  - { word: 豚肉, kana: ぶたにく, is: ingredient, en: pork, mass: true }
+  - { word: 鶏肉, kana: とりにく, is: ingredient, en: chicken, mass: true }
+  - { word: 魚, kana: さかな, is: ingredient, en: fish, mass: true, prefix: お }
+  - { word: 果物, kana: くだもの, is: ingredient, en: fruit, mass: true }
+  - { word: 米, kana: こめ, is: ingredient, en: rice, mass: true, prefix: お }
+  - { word: 小麦, kana: こむぎ, is: ingredient, en: wheat, mass: true }
+  - { word: 豆腐, kana: とうふ, is: ingredient, en: tofu, mass: true, prefix: お }
+  - { word: チーズ, is: ingredient, en: cheese, mass: true }
+  - { word: バター, is: ingredient, en: butter, mass: true }
+  - { word: 砂糖, kana: さとう, is: ingredient, en: sugar, mass: true, prefix: お }
+  - { word: 塩, kana: しお, is: ingredient, en: salt, mass: true, prefix: お }
+  - { word: 醤油, also: [しょう油], kana: しょうゆ, is: ingredient, en: soy sauce, mass: true, prefix: お }
+  - { word: 味噌, kana: みそ, is: ingredient, en: miso, mass: true, prefix: お }
+  - { word: 油, kana: あぶら, is: ingredient, en: oil, mass: true }
   # The body
-  - {word: 体, also: [身体], kana: からだ, is: body-part, en: body, prefix: お}
-  - {word: 頭, kana: あたま, is: body-part, en: head}
-  - {word: 顔, kana: かお, is: body-part, en: face, prefix: お}
-  - {word: 髪, kana: かみ, is: body-part, en: hair, mass: true}
-  - {word: 目, kana: め, is: body-part, en: eye}
-  - {word: 耳, kana: みみ, is: body-part, en: ear}
-  - {word: 鼻, kana: はな, is: body-part, en: nose}
-  - {word: 口, kana: くち, is: body-part, en: mouth}
-  - {word: 歯, kana: は, is: body-part, en: tooth}
-  - {word: 舌, kana: した, is: body-part, en: tongue}
-  - {word: 喉, kana: のど, is: body-part, en: throat}
-  - {word: 首, kana: くび, is: body-part, en: neck}
-  - {word: 肩, kana: かた, is: body-part, en: shoulder}
-  - {word: 腕, kana: うで, is: body-part, en: arm}
-  - {word: 肘, kana: ひじ, is: body-part, en: elbow}
-  - {word: 手, kana: て, is: body-part, en: hand}
-  - {word: 手首, kana: てくび, is: body-part, en: wrist}
-  - {word: 指, kana: ゆび, is: body-part, en: finger}
-  - {word: 爪, kana: つめ, is: body-part, en: nail}
-  - {word: 胸, kana: むね, is: body-part, en: chest}
-  - {word: お腹, kana: おなか, is: body-part, en: stomach}
-  - {word: 背中, kana: せなか, is: body-part, en: back}
-  - {word: 腰, kana: こし, is: body-part, en: lower back}
-  - {word: 足, also: [脚], kana: あし, is: body-part, en: leg}
-  - {word: 膝, kana: ひざ, is: body-part, en: knee}
-  - {word: 足首, kana: あしくび, is: body-part, en: ankle}
-  - {word: 肌, kana: はだ, is: body-part, en: skin, mass: true}
-  - {word: 皮膚, kana: ひふ, is: body-part, en: skin, mass: true}
-  - {word: 骨, kana: ほね, is: body-part, en: bone}
-  - {word: 筋肉, kana: きんにく, is: body-part, en: muscle}
-  - {word: 関節, kana: かんせつ, is: body-part, en: joint}
-  - {word: 血, kana: ち, is: body-part, en: blood, mass: true}
-  - {word: 血液, kana: けつえき, is: body-part, en: blood, mass: true}
-  - {word: 心臓, kana: しんぞう, is: body-part, en: heart}
-  - {word: 胃, kana: い, is: body-part, en: stomach}
-  - {word: 肺, kana: はい, is: body-part, en: lung}
-  - {word: 病気, kana: びょうき, is: symptom, en: illness, prefix: ご}
-  - {word: 症状, kana: しょうじょう, is: symptom, en: symptom}
-  - {word: 風邪, kana: かぜ, is: symptom, en: cold, prefix: お}
-  - {word: 熱, kana: ねつ, is: symptom, en: fever, prefix: お}
-  - {word: 咳, kana: せき, is: symptom, en: cough}
-  - {word: くしゃみ, is: symptom, en: sneeze}
-  - {word: 鼻水, kana: はなみず, is: symptom, en: runny nose}
-  - {word: 痛み, kana: いたみ, is: symptom, en: pain}
-  - {word: 頭痛, kana: ずつう, is: symptom, en: headache}
-  - {word: 腹痛, kana: ふくつう, is: symptom, en: stomachache}
-  - {word: 腰痛, kana: ようつう, is: symptom, en: backache}
-  - {word: 寒気, kana: さむけ, is: symptom, en: chill}
-  - {word: かゆみ, is: symptom, en: itch}
-  - {word: 腫れ, kana: はれ, is: symptom, en: swelling}
-  - {word: 湿疹, kana: しっしん, is: symptom, en: rash}
-  - {word: 傷, kana: きず, is: symptom, en: wound}
-  - {word: 虫歯, kana: むしば, is: symptom, en: cavity}
-  - {word: アレルギー, is: symptom, en: allergy}
-  - {word: 持病, kana: じびょう, is: symptom, en: chronic illness}
-  - {word: 急病, kana: きゅうびょう, is: symptom, en: sudden illness}
-  - {word: 副作用, kana: ふくさよう, is: symptom, en: side effect}
-  - {word: インフルエンザ, is: symptom, en: influenza, mass: true}
-  - {word: 吐き気, kana: はきけ, is: symptom, en: nausea, mass: true}
-  - {word: めまい, is: symptom, en: dizziness, mass: true}
-  - {word: 下痢, kana: げり, is: symptom, en: diarrhoea, mass: true}
-  - {word: 便秘, kana: べんぴ, is: symptom, en: constipation, mass: true}
-  - {word: しびれ, is: symptom, en: numbness, mass: true}
-  - {word: 疲れ, kana: つかれ, is: symptom, en: fatigue, mass: true}
-  - {word: ストレス, is: symptom, en: stress, mass: true}
-  - {word: 花粉症, kana: かふんしょう, is: symptom, en: hay fever, mass: true}
-  - {word: 喘息, kana: ぜんそく, is: symptom, en: asthma, mass: true}
-  - {word: 高血圧, kana: こうけつあつ, is: symptom, en: high blood pressure, mass: true}
-  - {word: 糖尿病, kana: とうにょうびょう, is: symptom, en: diabetes, mass: true}
-  - {word: 体調不良, kana: たいちょうふりょう, is: symptom, en: poor health, mass: true}
+  - { word: 体, also: [身体], kana: からだ, is: body-part, en: body, prefix: お }
+  - { word: 頭, kana: あたま, is: body-part, en: head }
+  - { word: 顔, kana: かお, is: body-part, en: face, prefix: お }
+  - { word: 髪, kana: かみ, is: body-part, en: hair, mass: true }
+  - { word: 目, kana: め, is: body-part, en: eye }
+  - { word: 耳, kana: みみ, is: body-part, en: ear }
+  - { word: 鼻, kana: はな, is: body-part, en: nose }
+  - { word: 口, kana: くち, is: body-part, en: mouth }
+  - { word: 歯, kana: は, is: body-part, en: tooth }
+  - { word: 舌, kana: した, is: body-part, en: tongue }
+  - { word: 喉, kana: のど, is: body-part, en: throat }
+  - { word: 首, kana: くび, is: body-part, en: neck }
+  - { word: 肩, kana: かた, is: body-part, en: shoulder }
+  - { word: 腕, kana: うで, is: body-part, en: arm }
+  - { word: 肘, kana: ひじ, is: body-part, en: elbow }
+  - { word: 手, kana: て, is: body-part, en: hand }
+  - { word: 手首, kana: てくび, is: body-part, en: wrist }
+  - { word: 指, kana: ゆび, is: body-part, en: finger }
+  - { word: 爪, kana: つめ, is: body-part, en: nail }
+  - { word: 胸, kana: むね, is: body-part, en: chest }
+  - { word: お腹, kana: おなか, is: body-part, en: stomach }
+  - { word: 背中, kana: せなか, is: body-part, en: back }
+  - { word: 腰, kana: こし, is: body-part, en: lower back }
+  - { word: 足, also: [脚], kana: あし, is: body-part, en: leg }
+  - { word: 膝, kana: ひざ, is: body-part, en: knee }
+  - { word: 足首, kana: あしくび, is: body-part, en: ankle }
+  - { word: 肌, kana: はだ, is: body-part, en: skin, mass: true }
+  - { word: 皮膚, kana: ひふ, is: body-part, en: skin, mass: true }
+  - { word: 骨, kana: ほね, is: body-part, en: bone }
+  - { word: 筋肉, kana: きんにく, is: body-part, en: muscle }
+  - { word: 関節, kana: かんせつ, is: body-part, en: joint }
+  - { word: 血, kana: ち, is: body-part, en: blood, mass: true }
+  - { word: 血液, kana: けつえき, is: body-part, en: blood, mass: true }
+  - { word: 心臓, kana: しんぞう, is: body-part, en: heart }
+  - { word: 胃, kana: い, is: body-part, en: stomach }
+  - { word: 肺, kana: はい, is: body-part, en: lung }
+  - { word: 病気, kana: びょうき, is: symptom, en: illness, prefix: ご }
+  - { word: 症状, kana: しょうじょう, is: symptom, en: symptom }
+  - { word: 風邪, kana: かぜ, is: symptom, en: cold, prefix: お }
+  - { word: 熱, kana: ねつ, is: symptom, en: fever, prefix: お }
+  - { word: 咳, kana: せき, is: symptom, en: cough }
+  - { word: くしゃみ, is: symptom, en: sneeze }
+  - { word: 鼻水, kana: はなみず, is: symptom, en: runny nose }
+  - { word: 痛み, kana: いたみ, is: symptom, en: pain }
+  - { word: 頭痛, kana: ずつう, is: symptom, en: headache }
+  - { word: 腹痛, kana: ふくつう, is: symptom, en: stomachache }
+  - { word: 腰痛, kana: ようつう, is: symptom, en: backache }
+  - { word: 寒気, kana: さむけ, is: symptom, en: chill }
+  - { word: かゆみ, is: symptom, en: itch }
+  - { word: 腫れ, kana: はれ, is: symptom, en: swelling }
+  - { word: 湿疹, kana: しっしん, is: symptom, en: rash }
+  - { word: 傷, kana: きず, is: symptom, en: wound }
+  - { word: 虫歯, kana: むしば, is: symptom, en: cavity }
+  - { word: アレルギー, is: symptom, en: allergy }
+  - { word: 持病, kana: じびょう, is: symptom, en: chronic illness }
+  - { word: 急病, kana: きゅうびょう, is: symptom, en: sudden illness }
+  - { word: 副作用, kana: ふくさよう, is: symptom, en: side effect }
+  - { word: インフルエンザ, is: symptom, en: influenza, mass: true }
+  - { word: 吐き気, kana: はきけ, is: symptom, en: nausea, mass: true }
+  - { word: めまい, is: symptom, en: dizziness, mass: true }
+  - { word: 下痢, kana: げり, is: symptom, en: diarrhoea, mass: true }
+  - { word: 便秘, kana: べんぴ, is: symptom, en: constipation, mass: true }
+  - { word: しびれ, is: symptom, en: numbness, mass: true }
+  - { word: 疲れ, kana: つかれ, is: symptom, en: fatigue, mass: true }
+  - { word: ストレス, is: symptom, en: stress, mass: true }
+  - { word: 花粉症, kana: かふんしょう, is: symptom, en: hay fever, mass: true }
+  - { word: 喘息, kana: ぜんそく, is: symptom, en: asthma, mass: true }
+  - { word: 高血圧, kana: こうけつあつ, is: symptom, en: high blood pressure, mass: true }
+  - { word: 糖尿病, kana: とうにょうびょう, is: symptom, en: diabetes, mass: true }
+  - { word: 体調不良, kana: たいちょうふりょう, is: symptom, en: poor health, mass: true }
   # Places
-  - {word: 場所, kana: ばしょ, is: place, en: place}
-  - {word: 現地, kana: げんち, is: place, en: site}
-  - {word: 目的地, kana: もくてきち, is: place, en: destination}
-  - {word: 行き先, kana: [いきさき, ゆきさき], is: place, en: destination}
-  - {word: 出張先, kana: しゅっちょうさき, is: place, en: business destination}
-  - {word: 名所, kana: めいしょ, is: place, en: sight}
-  - {word: 観光地, kana: かんこうち, is: place, en: tourist spot}
-  - {word: 手元, kana: てもと, is: place, en: hand, prefix: お}
-  - {word: 地域, kana: ちいき, is: region, en: area}
-  - {word: 地方, kana: ちほう, is: region, en: region}
-  - {word: 海外, kana: かいがい, is: region, en: foreign country}
-  - {word: 国内, kana: こくない, is: region, en: home country}
-  - {word: 世界, kana: せかい, is: region, en: world}
-  - {word: 全国, kana: ぜんこく, is: region, en: whole country}
-  - {word: 地元, kana: じもと, is: region, en: local area}
-  - {word: 田舎, kana: いなか, is: region, en: countryside, mass: true}
-  - {word: 郊外, kana: こうがい, is: region, en: suburb}
-  - {word: 遠方, kana: えんぽう, is: region, en: distant place}
-  - {word: 国, kana: くに, is: country, en: country, prefix: お}
-  - {word: 外国, kana: がいこく, is: country, en: foreign country}
-  - {word: 町, also: [街], kana: まち, is: city, en: town}
-  - {word: 都市, kana: とし, is: city, en: city}
-  - {word: 村, kana: むら, is: city, en: village}
-  - {word: 市内, kana: しない, is: city, en: city}
-  - {word: 近所, kana: きんじょ, is: district, en: neighbourhood, prefix: ご}
-  - {word: 地区, kana: ちく, is: district, en: district}
-  - {word: 都心, kana: としん, is: district, en: city centre}
-  - {word: 商店街, kana: しょうてんがい, is: district, en: shopping street}
-  - {word: 建物, kana: たてもの, is: building, en: building}
-  - {word: ビル, is: building, en: building}
-  - {word: 本館, kana: ほんかん, is: building, en: main building}
-  - {word: 別館, kana: べっかん, is: building, en: annex}
-  - {word: 新館, kana: しんかん, is: building, en: new building}
-  - {word: 事務所, kana: じむしょ, is: building, en: office}
-  - {word: オフィス, is: building, en: office}
-  - {word: 工場, kana: こうじょう, is: building, en: factory}
-  - {word: ホテル, is: lodging, en: hotel}
-  - {word: 旅館, kana: りょかん, is: lodging, en: inn}
-  - {word: 宿, kana: やど, is: lodging, en: inn, prefix: お}
-  - {word: 民宿, kana: みんしゅく, is: lodging, en: guest house}
-  - {word: 店, kana: みせ, is: shop, en: shop, prefix: お}
-  - {word: 売店, kana: ばいてん, is: shop, en: kiosk}
-  - {word: コンビニ, is: shop, en: convenience store}
-  - {word: スーパー, is: shop, en: supermarket}
-  - {word: デパート, is: shop, en: department store}
-  - {word: 本屋, kana: ほんや, is: shop, en: bookshop}
-  - {word: 書店, kana: しょてん, is: shop, en: bookshop}
-  - {word: 薬局, kana: やっきょく, is: shop, en: pharmacy}
-  - {word: 美容院, kana: びよういん, is: shop, en: hair salon}
-  - {word: 市場, kana: いちば, is: shop, en: market}
-  - {word: レストラン, is: eatery, en: restaurant}
-  - {word: 食堂, kana: しょくどう, is: eatery, en: cafeteria}
-  - {word: 喫茶店, kana: きっさてん, is: eatery, en: coffee shop}
-  - {word: カフェ, is: eatery, en: cafe}
-  - {word: 居酒屋, kana: いざかや, is: eatery, en: pub}
-  - {word: バー, is: eatery, en: bar}
-  - {word: 飲食店, kana: いんしょくてん, is: eatery, en: restaurant}
-  - {word: 施設, kana: しせつ, is: facility, en: facility}
-  - {word: 会場, kana: かいじょう, is: facility, en: venue}
-  - {word: センター, is: facility, en: centre}
-  - {word: 病院, kana: びょういん, is: facility, en: hospital}
-  - {word: クリニック, is: facility, en: clinic}
-  - {word: 医院, kana: いいん, is: facility, en: clinic}
-  - {word: 銀行, kana: ぎんこう, is: facility, en: bank}
-  - {word: 郵便局, kana: ゆうびんきょく, is: facility, en: post office}
-  - {word: 図書館, kana: としょかん, is: facility, en: library}
-  - {word: 美術館, kana: びじゅつかん, is: facility, en: art museum}
-  - {word: 博物館, kana: はくぶつかん, is: facility, en: museum}
-  - {word: 映画館, kana: えいがかん, is: facility, en: cinema}
-  - {word: 劇場, kana: げきじょう, is: facility, en: theatre}
-  - {word: 体育館, kana: たいいくかん, is: facility, en: gymnasium}
-  - {word: プール, is: facility, en: pool}
-  - {word: 公園, kana: こうえん, is: facility, en: park}
-  - {word: 動物園, kana: どうぶつえん, is: facility, en: zoo}
-  - {word: 駐車場, kana: ちゅうしゃじょう, is: facility, en: car park}
-  - {word: 交番, kana: こうばん, is: facility, en: police box}
-  - {word: 寺, kana: てら, is: facility, en: temple, prefix: お}
-  - {word: 神社, kana: じんじゃ, is: facility, en: shrine}
-  - {word: 城, kana: しろ, is: facility, en: castle, prefix: お}
-  - {word: 温泉, kana: おんせん, is: facility, en: hot spring}
-  - {word: キャンパス, is: facility, en: campus}
-  - {word: 家, kana: いえ, is: home, en: house}
-  - {word: 自宅, kana: じたく, is: home, en: home, prefix: ご}
-  - {word: お宅, kana: おたく, is: home, en: home}
-  - {word: 実家, kana: じっか, is: home, en: family home, prefix: ご}
-  - {word: 住まい, kana: すまい, is: home, en: residence, prefix: お}
-  - {word: アパート, is: home, en: flat}
-  - {word: マンション, is: home, en: apartment}
-  - {word: 寮, kana: りょう, is: home, en: dormitory}
-  - {word: 部屋, kana: へや, is: room, en: room, prefix: お}
-  - {word: 客室, kana: きゃくしつ, is: room, en: guest room}
-  - {word: 個室, kana: こしつ, is: room, en: private room}
-  - {word: 座敷, kana: ざしき, is: room, en: tatami room, prefix: お}
-  - {word: 和室, kana: わしつ, is: room, en: Japanese-style room}
-  - {word: 洋室, kana: ようしつ, is: room, en: Western-style room}
-  - {word: シングル, is: room, en: single room}
-  - {word: ツイン, is: room, en: twin room}
-  - {word: ダブル, is: room, en: double room}
-  - {word: 会議室, kana: かいぎしつ, is: room, en: meeting room}
-  - {word: 教室, kana: きょうしつ, is: room, en: classroom}
-  - {word: 事務室, kana: じむしつ, is: room, en: office}
-  - {word: 待合室, kana: まちあいしつ, is: room, en: waiting room}
-  - {word: 診察室, kana: しんさつしつ, is: room, en: consulting room}
-  - {word: 病室, kana: びょうしつ, is: room, en: hospital room}
-  - {word: 受付, also: [受け付け], kana: うけつけ, is: room, en: reception desk}
-  - {word: 窓口, kana: まどぐち, is: room, en: counter}
-  - {word: フロント, is: room, en: front desk}
-  - {word: レジ, is: room, en: checkout}
-  - {word: 売り場, kana: うりば, is: room, en: sales floor}
-  - {word: ロビー, is: room, en: lobby}
-  - {word: ホール, is: room, en: hall}
-  - {word: 玄関, kana: げんかん, is: room, en: entrance hall}
-  - {word: 台所, kana: だいどころ, is: room, en: kitchen}
-  - {word: キッチン, is: room, en: kitchen}
-  - {word: 居間, kana: いま, is: room, en: living room}
-  - {word: リビング, is: room, en: living room}
-  - {word: 寝室, kana: しんしつ, is: room, en: bedroom}
-  - {word: トイレ, is: room, en: toilet}
-  - {word: お手洗い, kana: おてあらい, is: room, en: restroom}
-  - {word: 風呂, kana: ふろ, is: room, en: bath, prefix: お}
-  - {word: 大浴場, kana: だいよくじょう, is: room, en: public bath}
-  - {word: 露天風呂, kana: ろてんぶろ, is: room, en: open-air bath}
-  - {word: 洗面所, kana: せんめんじょ, is: room, en: washroom}
-  - {word: 喫煙所, kana: きつえんじょ, is: room, en: smoking area}
-  - {word: ベランダ, is: room, en: balcony}
-  - {word: 駅, kana: えき, is: station, en: station}
-  - {word: 最寄り駅, also: [最寄駅], kana: もよりえき, is: station, en: nearest station}
-  - {word: 空港, kana: くうこう, is: airport, en: airport}
-  - {word: バス停, kana: ばすてい, is: transport-stop, en: bus stop}
-  - {word: 停留所, kana: ていりゅうじょ, is: transport-stop, en: stop}
-  - {word: 乗り場, kana: のりば, is: transport-stop, en: boarding point}
-  - {word: ホーム, is: transport-stop, en: platform}
-  - {word: 改札, kana: かいさつ, is: transport-stop, en: ticket gate}
-  - {word: 改札口, kana: かいさつぐち, is: transport-stop, en: ticket gate}
-  - {word: ターミナル, is: transport-stop, en: terminal}
-  - {word: 終点, kana: しゅうてん, is: transport-stop, en: terminus}
-  - {word: 港, kana: みなと, is: transport-stop, en: port}
-  - {word: 道, kana: みち, is: route, en: road}
-  - {word: 道路, kana: どうろ, is: route, en: road}
-  - {word: 大通り, kana: おおどおり, is: route, en: main street}
-  - {word: 高速道路, kana: こうそくどうろ, is: route, en: expressway}
-  - {word: 交差点, kana: こうさてん, is: route, en: intersection}
-  - {word: 信号, kana: しんごう, is: route, en: traffic light}
-  - {word: 横断歩道, kana: おうだんほどう, is: route, en: crossing}
-  - {word: 橋, kana: はし, is: route, en: bridge}
-  - {word: 坂, kana: さか, is: route, en: slope}
-  - {word: 階段, kana: かいだん, is: route, en: staircase}
-  - {word: 廊下, kana: ろうか, is: route, en: corridor}
-  - {word: 通路, kana: つうろ, is: route, en: aisle}
-  - {word: スロープ, is: route, en: ramp}
-  - {word: 路線, kana: ろせん, is: route, en: line}
-  - {word: 鉄道, kana: てつどう, is: route, en: railway}
-  - {word: 経路, kana: けいろ, is: route, en: route}
-  - {word: ルート, is: route, en: route}
-  - {word: 道順, kana: みちじゅん, is: route, en: route}
-  - {word: 片道, kana: かたみち, is: route, en: one way, adverbial: true}
-  - {word: 位置, kana: いち, is: position, en: position}
-  - {word: 上, kana: うえ, is: position, en: top}
-  - {word: 下, kana: した, is: position, en: bottom}
-  - {word: 中, kana: なか, is: position, en: inside}
-  - {word: 外, kana: そと, is: position, en: outside}
-  - {word: 前, kana: まえ, is: position, en: front}
-  - {word: 後ろ, kana: うしろ, is: position, en: back}
-  - {word: 右, kana: みぎ, is: position, en: right}
-  - {word: 左, kana: ひだり, is: position, en: left}
-  - {word: 右側, kana: みぎがわ, is: position, en: right side}
-  - {word: 左側, kana: ひだりがわ, is: position, en: left side}
-  - {word: 右手, kana: みぎて, is: position, en: right}
-  - {word: 左手, kana: ひだりて, is: position, en: left}
-  - {word: 横, kana: よこ, is: position, en: side}
-  - {word: 隣, kana: となり, is: position, en: next door, prefix: お}
-  - {word: そば, is: position, en: vicinity}
-  - {word: 近く, kana: ちかく, is: position, en: vicinity, prefix: お}
-  - {word: 遠く, kana: とおく, is: position, en: distance}
-  - {word: 最寄り, also: [最寄], kana: もより, is: position, en: nearest one}
-  - {word: 周り, kana: まわり, is: position, en: surrounding area}
-  - {word: 周辺, kana: しゅうへん, is: position, en: surrounding area}
-  - {word: 付近, kana: ふきん, is: position, en: vicinity}
-  - {word: 辺り, kana: あたり, is: position, en: area}
-  - {word: 辺, kana: へん, is: position, en: area}
-  - {word: 向かい, kana: むかい, is: position, en: opposite side}
-  - {word: 向こう, kana: むこう, is: position, en: other side}
-  - {word: 正面, kana: しょうめん, is: position, en: front}
-  - {word: 裏, kana: うら, is: position, en: back}
-  - {word: 裏面, kana: うらめん, is: position, en: reverse side}
-  - {word: 奥, kana: おく, is: position, en: back}
-  - {word: 手前, kana: てまえ, is: position, en: near side}
-  - {word: 先, kana: さき, is: position, en: point ahead}
-  - {word: 間, kana: あいだ, is: position, en: interval}
-  - {word: 真ん中, kana: まんなか, is: position, en: middle}
-  - {word: 中央, kana: ちゅうおう, is: position, en: centre}
-  - {word: 中心, kana: ちゅうしん, is: position, en: centre}
-  - {word: 角, kana: かど, is: position, en: corner}
-  - {word: 突き当たり, kana: つきあたり, is: position, en: end}
-  - {word: 窓側, kana: まどがわ, is: position, en: window side}
-  - {word: 方向, kana: ほうこう, is: position, en: direction}
-  - {word: 方面, kana: ほうめん, is: position, en: direction}
-  - {word: 東, kana: ひがし, is: position, en: east}
-  - {word: 西, kana: にし, is: position, en: west}
-  - {word: 南, kana: みなみ, is: position, en: south}
-  - {word: 北, kana: きた, is: position, en: north}
-  - {word: 入り口, also: [入口], kana: いりぐち, is: position, en: entrance}
-  - {word: 出口, kana: でぐち, is: position, en: exit}
-  - {word: 東口, kana: ひがしぐち, is: position, en: east exit}
-  - {word: 西口, kana: にしぐち, is: position, en: west exit}
-  - {word: 南口, kana: みなみぐち, is: position, en: south exit}
-  - {word: 北口, kana: きたぐち, is: position, en: north exit}
-  - {word: 非常口, kana: ひじょうぐち, is: position, en: emergency exit}
-  - {word: 駅前, kana: えきまえ, is: position, en: station front}
-  - {word: 地下, kana: ちか, is: position, en: basement}
-  - {word: 屋上, kana: おくじょう, is: position, en: rooftop}
-  - {word: 館内, kana: かんない, is: position, en: building}
-  - {word: 欄, kana: らん, is: position, en: column}
-  - {word: 山, kana: やま, is: landscape, en: mountain}
-  - {word: 川, kana: かわ, is: landscape, en: river}
-  - {word: 海, kana: うみ, is: landscape, en: sea}
-  - {word: 湖, kana: みずうみ, is: landscape, en: lake}
-  - {word: 池, kana: いけ, is: landscape, en: pond}
-  - {word: 島, kana: しま, is: landscape, en: island}
-  - {word: 海岸, kana: かいがん, is: landscape, en: coast}
-  - {word: 空, kana: そら, is: landscape, en: sky}
-  - {word: 庭, kana: にわ, is: landscape, en: garden, prefix: お}
-  - {word: 庭園, kana: ていえん, is: landscape, en: garden}
-  - {word: 景色, kana: けしき, is: landscape, en: view}
-  - {word: 夜景, kana: やけい, is: landscape, en: night view}
-  - {word: 自然, kana: しぜん, is: landscape, en: nature, mass: true}
+  - { word: 場所, kana: ばしょ, is: place, en: place }
+  - { word: 現地, kana: げんち, is: place, en: site }
+  - { word: 目的地, kana: もくてきち, is: place, en: destination }
+  - { word: 行き先, kana: [いきさき, ゆきさき], is: place, en: destination }
+  - { word: 出張先, kana: しゅっちょうさき, is: place, en: business destination }
+  - { word: 名所, kana: めいしょ, is: place, en: sight }
+  - { word: 観光地, kana: かんこうち, is: place, en: tourist spot }
+  - { word: 手元, kana: てもと, is: place, en: hand, prefix: お }
+  - { word: 地域, kana: ちいき, is: region, en: area }
+  - { word: 地方, kana: ちほう, is: region, en: region }
+  - { word: 海外, kana: かいがい, is: region, en: foreign country }
+  - { word: 国内, kana: こくない, is: region, en: home country }
+  - { word: 世界, kana: せかい, is: region, en: world }
+  - { word: 全国, kana: ぜんこく, is: region, en: whole country }
+  - { word: 地元, kana: じもと, is: region, en: local area }
+  - { word: 田舎, kana: いなか, is: region, en: countryside, mass: true }
+  - { word: 郊外, kana: こうがい, is: region, en: suburb }
+  - { word: 遠方, kana: えんぽう, is: region, en: distant place }
+  - { word: 国, kana: くに, is: country, en: country, prefix: お }
+  - { word: 外国, kana: がいこく, is: country, en: foreign country }
+  - { word: 町, also: [街], kana: まち, is: city, en: town }
+  - { word: 都市, kana: とし, is: city, en: city }
+  - { word: 村, kana: むら, is: city, en: village }
+  - { word: 市内, kana: しない, is: city, en: city }
+  - { word: 近所, kana: きんじょ, is: district, en: neighbourhood, prefix: ご }
+  - { word: 地区, kana: ちく, is: district, en: district }
+  - { word: 都心, kana: としん, is: district, en: city centre }
+  - { word: 商店街, kana: しょうてんがい, is: district, en: shopping street }
+  - { word: 建物, kana: たてもの, is: building, en: building }
+  - { word: ビル, is: building, en: building }
+  - { word: 本館, kana: ほんかん, is: building, en: main building }
+  - { word: 別館, kana: べっかん, is: building, en: annex }
+  - { word: 新館, kana: しんかん, is: building, en: new building }
+  - { word: 事務所, kana: じむしょ, is: building, en: office }
+  - { word: オフィス, is: building, en: office }
+  - { word: 工場, kana: こうじょう, is: building, en: factory }
+  - { word: ホテル, is: lodging, en: hotel }
+  - { word: 旅館, kana: りょかん, is: lodging, en: inn }
+  - { word: 宿, kana: やど, is: lodging, en: inn, prefix: お }
+  - { word: 民宿, kana: みんしゅく, is: lodging, en: guest house }
+  - { word: 店, kana: みせ, is: shop, en: shop, prefix: お }
+  - { word: 売店, kana: ばいてん, is: shop, en: kiosk }
+  - { word: コンビニ, is: shop, en: convenience store }
+  - { word: スーパー, is: shop, en: supermarket }
+  - { word: デパート, is: shop, en: department store }
+  - { word: 本屋, kana: ほんや, is: shop, en: bookshop }
+  - { word: 書店, kana: しょてん, is: shop, en: bookshop }
+  - { word: 薬局, kana: やっきょく, is: shop, en: pharmacy }
+  - { word: 美容院, kana: びよういん, is: shop, en: hair salon }
+  - { word: 市場, kana: いちば, is: shop, en: market }
+  - { word: レストラン, is: eatery, en: restaurant }
+  - { word: 食堂, kana: しょくどう, is: eatery, en: cafeteria }
+  - { word: 喫茶店, kana: きっさてん, is: eatery, en: coffee shop }
+  - { word: カフェ, is: eatery, en: cafe }
+  - { word: 居酒屋, kana: いざかや, is: eatery, en: pub }
+  - { word: バー, is: eatery, en: bar }
+  - { word: 飲食店, kana: いんしょくてん, is: eatery, en: restaurant }
+  - { word: 施設, kana: しせつ, is: facility, en: facility }
+  - { word: 会場, kana: かいじょう, is: facility, en: venue }
+  - { word: センター, is: facility, en: centre }
+  - { word: 病院, kana: びょういん, is: facility, en: hospital }
+  - { word: クリニック, is: facility, en: clinic }
+  - { word: 医院, kana: いいん, is: facility, en: clinic }
+  - { word: 銀行, kana: ぎんこう, is: facility, en: bank }
+  - { word: 郵便局, kana: ゆうびんきょく, is: facility, en: post office }
+  - { word: 図書館, kana: としょかん, is: facility, en: library }
+  - { word: 美術館, kana: びじゅつかん, is: facility, en: art museum }
+  - { word: 博物館, kana: はくぶつかん, is: facility, en: museum }
+  - { word: 映画館, kana: えいがかん, is: facility, en: cinema }
+  - { word: 劇場, kana: げきじょう, is: facility, en: theatre }
+  - { word: 体育館, kana: たいいくかん, is: facility, en: gymnasium }
+  - { word: プール, is: facility, en: pool }
+  - { word: 公園, kana: こうえん, is: facility, en: park }
+  - { word: 動物園, kana: どうぶつえん, is: facility, en: zoo }
+  - { word: 駐車場, kana: ちゅうしゃじょう, is: facility, en: car park }
+  - { word: 交番, kana: こうばん, is: facility, en: police box }
+  - { word: 寺, kana: てら, is: facility, en: temple, prefix: お }
+  - { word: 神社, kana: じんじゃ, is: facility, en: shrine }
+  - { word: 城, kana: しろ, is: facility, en: castle, prefix: お }
+  - { word: 温泉, kana: おんせん, is: facility, en: hot spring }
+  - { word: キャンパス, is: facility, en: campus }
+  - { word: 家, kana: いえ, is: home, en: house }
+  - { word: 自宅, kana: じたく, is: home, en: home, prefix: ご }
+  - { word: お宅, kana: おたく, is: home, en: home }
+  - { word: 実家, kana: じっか, is: home, en: family home, prefix: ご }
+  - { word: 住まい, kana: すまい, is: home, en: residence, prefix: お }
+  - { word: アパート, is: home, en: flat }
+  - { word: マンション, is: home, en: apartment }
+  - { word: 寮, kana: りょう, is: home, en: dormitory }
+  - { word: 部屋, kana: へや, is: room, en: room, prefix: お }
+  - { word: 客室, kana: きゃくしつ, is: room, en: guest room }
+  - { word: 個室, kana: こしつ, is: room, en: private room }
+  - { word: 座敷, kana: ざしき, is: room, en: tatami room, prefix: お }
+  - { word: 和室, kana: わしつ, is: room, en: Japanese-style room }
+  - { word: 洋室, kana: ようしつ, is: room, en: Western-style room }
+  - { word: シングル, is: room, en: single room }
+  - { word: ツイン, is: room, en: twin room }
+  - { word: ダブル, is: room, en: double room }
+  - { word: 会議室, kana: かいぎしつ, is: room, en: meeting room }
+  - { word: 教室, kana: きょうしつ, is: room, en: classroom }
+  - { word: 事務室, kana: じむしつ, is: room, en: office }
+  - { word: 待合室, kana: まちあいしつ, is: room, en: waiting room }
+  - { word: 診察室, kana: しんさつしつ, is: room, en: consulting room }
+  - { word: 病室, kana: びょうしつ, is: room, en: hospital room }
+  - { word: 受付, also: [受け付け], kana: うけつけ, is: room, en: reception desk }
+  - { word: 窓口, kana: まどぐち, is: room, en: counter }
+  - { word: フロント, is: room, en: front desk }
+  - { word: レジ, is: room, en: checkout }
+  - { word: 売り場, kana: うりば, is: room, en: sales floor }
+  - { word: ロビー, is: room, en: lobby }
+  - { word: ホール, is: room, en: hall }
+  - { word: 玄関, kana: げんかん, is: room, en: entrance hall }
+  - { word: 台所, kana: だいどころ, is: room, en: kitchen }
+  - { word: キッチン, is: room, en: kitchen }
+  - { word: 居間, kana: いま, is: room, en: living room }
+  - { word: リビング, is: room, en: living room }
+  - { word: 寝室, kana: しんしつ, is: room, en: bedroom }
+  - { word: トイレ, is: room, en: toilet }
+  - { word: お手洗い, kana: おてあらい, is: room, en: restroom }
+  - { word: 風呂, kana: ふろ, is: room, en: bath, prefix: お }
+  - { word: 大浴場, kana: だいよくじょう, is: room, en: public bath }
+  - { word: 露天風呂, kana: ろてんぶろ, is: room, en: open-air bath }
+  - { word: 洗面所, kana: せんめんじょ, is: room, en: washroom }
+  - { word: 喫煙所, kana: きつえんじょ, is: room, en: smoking area }
+  - { word: ベランダ, is: room, en: balcony }
+  - { word: 駅, kana: えき, is: station, en: station }
+  - { word: 最寄り駅, also: [最寄駅], kana: もよりえき, is: station, en: nearest station }
+  - { word: 空港, kana: くうこう, is: airport, en: airport }
+  - { word: バス停, kana: ばすてい, is: transport-stop, en: bus stop }
+  - { word: 停留所, kana: ていりゅうじょ, is: transport-stop, en: stop }
+  - { word: 乗り場, kana: のりば, is: transport-stop, en: boarding point }
+  - { word: ホーム, is: transport-stop, en: platform }
+  - { word: 改札, kana: かいさつ, is: transport-stop, en: ticket gate }
+  - { word: 改札口, kana: かいさつぐち, is: transport-stop, en: ticket gate }
+  - { word: ターミナル, is: transport-stop, en: terminal }
+  - { word: 終点, kana: しゅうてん, is: transport-stop, en: terminus }
+  - { word: 港, kana: みなと, is: transport-stop, en: port }
+  - { word: 道, kana: みち, is: route, en: road }
+  - { word: 道路, kana: どうろ, is: route, en: road }
+  - { word: 大通り, kana: おおどおり, is: route, en: main street }
+  - { word: 高速道路, kana: こうそくどうろ, is: route, en: expressway }
+  - { word: 交差点, kana: こうさてん, is: route, en: intersection }
+  - { word: 信号, kana: しんごう, is: route, en: traffic light }
+  - { word: 横断歩道, kana: おうだんほどう, is: route, en: crossing }
+  - { word: 橋, kana: はし, is: route, en: bridge }
+  - { word: 坂, kana: さか, is: route, en: slope }
+  - { word: 階段, kana: かいだん, is: route, en: staircase }
+  - { word: 廊下, kana: ろうか, is: route, en: corridor }
+  - { word: 通路, kana: つうろ, is: route, en: aisle }
+  - { word: スロープ, is: route, en: ramp }
+  - { word: 路線, kana: ろせん, is: route, en: line }
+  - { word: 鉄道, kana: てつどう, is: route, en: railway }
+  - { word: 経路, kana: けいろ, is: route, en: route }
+  - { word: ルート, is: route, en: route }
+  - { word: 道順, kana: みちじゅん, is: route, en: route }
+  - { word: 片道, kana: かたみち, is: route, en: one way, adverbial: true }
+  - { word: 位置, kana: いち, is: position, en: position }
+  - { word: 上, kana: うえ, is: position, en: top }
+  - { word: 下, kana: した, is: position, en: bottom }
+  - { word: 中, kana: なか, is: position, en: inside }
+  - { word: 外, kana: そと, is: position, en: outside }
+  - { word: 前, kana: まえ, is: position, en: front }
+  - { word: 後ろ, kana: うしろ, is: position, en: back }
+  - { word: 右, kana: みぎ, is: position, en: right }
+  - { word: 左, kana: ひだり, is: position, en: left }
+  - { word: 右側, kana: みぎがわ, is: position, en: right side }
+  - { word: 左側, kana: ひだりがわ, is: position, en: left side }
+  - { word: 右手, kana: みぎて, is: position, en: right }
+  - { word: 左手, kana: ひだりて, is: position, en: left }
+  - { word: 横, kana: よこ, is: position, en: side }
+  - { word: 隣, kana: となり, is: position, en: next door, prefix: お }
+  - { word: そば, is: position, en: vicinity }
+  - { word: 近く, kana: ちかく, is: position, en: vicinity, prefix: お }
+  - { word: 遠く, kana: とおく, is: position, en: distance }
+  - { word: 最寄り, also: [最寄], kana: もより, is: position, en: nearest one }
+  - { word: 周り, kana: まわり, is: position, en: surrounding area }
+  - { word: 周辺, kana: しゅうへん, is: position, en: surrounding area }
+  - { word: 付近, kana: ふきん, is: position, en: vicinity }
+  - { word: 辺り, kana: あたり, is: position, en: area }
+  - { word: 辺, kana: へん, is: position, en: area }
+  - { word: 向かい, kana: むかい, is: position, en: opposite side }
+  - { word: 向こう, kana: むこう, is: position, en: other side }
+  - { word: 正面, kana: しょうめん, is: position, en: front }
+  - { word: 裏, kana: うら, is: position, en: back }
+  - { word: 裏面, kana: うらめん, is: position, en: reverse side }
+  - { word: 奥, kana: おく, is: position, en: back }
+  - { word: 手前, kana: てまえ, is: position, en: near side }
+  - { word: 先, kana: さき, is: position, en: point ahead }
+  - { word: 間, kana: あいだ, is: position, en: interval }
+  - { word: 真ん中, kana: まんなか, is: position, en: middle }
+  - { word: 中央, kana: ちゅうおう, is: position, en: centre }
+  - { word: 中心, kana: ちゅうしん, is: position, en: centre }
+  - { word: 角, kana: かど, is: position, en: corner }
+  - { word: 突き当たり, kana: つきあたり, is: position, en: end }
+  - { word: 窓側, kana: まどがわ, is: position, en: window side }
+  - { word: 方向, kana: ほうこう, is: position, en: direction }
+  - { word: 方面, kana: ほうめん, is: position, en: direction }
+  - { word: 東, kana: ひがし, is: position, en: east }
+  - { word: 西, kana: にし, is: position, en: west }
+  - { word: 南, kana: みなみ, is: position, en: south }
+  - { word: 北, kana: きた, is: position, en: north }
+  - { word: 入り口, also: [入口], kana: いりぐち, is: position, en: entrance }
+  - { word: 出口, kana: でぐち, is: position, en: exit }
+  - { word: 東口, kana: ひがしぐち, is: position, en: east exit }
+  - { word: 西口, kana: にしぐち, is: position, en: west exit }
+  - { word: 南口, kana: みなみぐち, is: position, en: south exit }
+  - { word: 北口, kana: きたぐち, is: position, en: north exit }
+  - { word: 非常口, kana: ひじょうぐち, is: position, en: emergency exit }
+  - { word: 駅前, kana: えきまえ, is: position, en: station front }
+  - { word: 地下, kana: ちか, is: position, en: basement }
+  - { word: 屋上, kana: おくじょう, is: position, en: rooftop }
+  - { word: 館内, kana: かんない, is: position, en: building }
+  - { word: 欄, kana: らん, is: position, en: column }
+  - { word: 山, kana: やま, is: landscape, en: mountain }
+  - { word: 川, kana: かわ, is: landscape, en: river }
+  - { word: 海, kana: うみ, is: landscape, en: sea }
+  - { word: 湖, kana: みずうみ, is: landscape, en: lake }
+  - { word: 池, kana: いけ, is: landscape, en: pond }
+  - { word: 島, kana: しま, is: landscape, en: island }
+  - { word: 海岸, kana: かいがん, is: landscape, en: coast }
+  - { word: 空, kana: そら, is: landscape, en: sky }
+  - { word: 庭, kana: にわ, is: landscape, en: garden, prefix: お }
+  - { word: 庭園, kana: ていえん, is: landscape, en: garden }
+  - { word: 景色, kana: けしき, is: landscape, en: view }
+  - { word: 夜景, kana: やけい, is: landscape, en: night view }
+  - { word: 自然, kana: しぜん, is: landscape, en: nature, mass: true }
   # Time
-  - {word: 今日, kana: きょう, is: date, en: today, adverbial: true}
-  - {word: 本日, kana: ほんじつ, is: date, en: today, adverbial: true}
-  - {word: 明日, kana: [あした, あす, みょうにち], is: date, en: tomorrow, adverbial: true}
-  - {word: 明後日, kana: [あさって, みょうごにち], is: date, en: the day after tomorrow, adverbial: true}
-  - {word: 昨日, kana: [きのう, さくじつ], is: date, en: yesterday, adverbial: true}
-  - {word: 一昨日, kana: [おととい, いっさくじつ], is: date, en: the day before yesterday, adverbial: true}
-  - {word: 当日, kana: とうじつ, is: date, en: day itself, adverbial: true}
-  - {word: 前日, kana: ぜんじつ, is: date, en: previous day, adverbial: true}
-  - {word: 翌日, kana: よくじつ, is: date, en: next day, adverbial: true}
-  - {word: 初日, kana: しょにち, is: date, en: first day, adverbial: true}
-  - {word: 最終日, kana: さいしゅうび, is: date, en: last day, adverbial: true}
-  - {word: 先日, kana: せんじつ, is: date, en: the other day, adverbial: true}
-  - {word: 後日, kana: ごじつ, is: date, en: at a later date, adverbial: true}
-  - {word: 月曜日, kana: げつようび, is: date, en: Monday, adverbial: true}
-  - {word: 火曜日, kana: かようび, is: date, en: Tuesday, adverbial: true}
-  - {word: 水曜日, kana: すいようび, is: date, en: Wednesday, adverbial: true}
-  - {word: 木曜日, kana: もくようび, is: date, en: Thursday, adverbial: true}
-  - {word: 金曜日, kana: きんようび, is: date, en: Friday, adverbial: true}
-  - {word: 土曜日, kana: どようび, is: date, en: Saturday, adverbial: true}
-  - {word: 日曜日, kana: にちようび, is: date, en: Sunday, adverbial: true}
-  - {word: 月曜, kana: げつよう, is: date, en: Monday, adverbial: true}
-  - {word: 火曜, kana: かよう, is: date, en: Tuesday, adverbial: true}
-  - {word: 水曜, kana: すいよう, is: date, en: Wednesday, adverbial: true}
-  - {word: 木曜, kana: もくよう, is: date, en: Thursday, adverbial: true}
-  - {word: 金曜, kana: きんよう, is: date, en: Friday, adverbial: true}
-  - {word: 土曜, kana: どよう, is: date, en: Saturday, adverbial: true}
-  - {word: 日曜, kana: にちよう, is: date, en: Sunday, adverbial: true}
-  - {word: 平日, kana: へいじつ, is: date, en: weekday, adverbial: true}
-  - {word: 月末, kana: げつまつ, is: date, en: end of the month, adverbial: true}
-  - {word: 毎日, kana: まいにち, is: date, en: every day, adverbial: true}
-  - {word: 日, kana: ひ, is: date, en: day}
-  - {word: 日付, kana: ひづけ, is: date, en: date}
-  - {word: 日にち, kana: ひにち, is: date, en: date, prefix: お}
-  - {word: 日時, kana: にちじ, is: date, en: date and time}
-  - {word: 曜日, kana: ようび, is: date, en: day of the week}
-  - {word: 休日, kana: きゅうじつ, is: date, en: holiday}
-  - {word: 祝日, kana: しゅくじつ, is: date, en: public holiday}
-  - {word: 定休日, kana: ていきゅうび, is: date, en: closing day}
-  - {word: 営業日, kana: えいぎょうび, is: date, en: business day}
-  - {word: 誕生日, kana: たんじょうび, is: date, en: birthday, prefix: お}
-  - {word: 記念日, kana: きねんび, is: date, en: anniversary}
-  - {word: 生年月日, kana: せいねんがっぴ, is: date, en: date of birth}
-  - {word: 時刻, kana: じこく, is: clock-time, en: time}
-  - {word: 正午, kana: しょうご, is: clock-time, en: noon}
-  - {word: 定刻, kana: ていこく, is: clock-time, en: scheduled time}
-  - {word: 門限, kana: もんげん, is: clock-time, en: curfew}
-  - {word: 今週, kana: こんしゅう, is: period, en: this week, adverbial: true}
-  - {word: 来週, kana: らいしゅう, is: period, en: next week, adverbial: true}
-  - {word: 先週, kana: せんしゅう, is: period, en: last week, adverbial: true}
-  - {word: 再来週, kana: さらいしゅう, is: period, en: the week after next, adverbial: true}
-  - {word: 今月, kana: こんげつ, is: period, en: this month, adverbial: true}
-  - {word: 来月, kana: らいげつ, is: period, en: next month, adverbial: true}
-  - {word: 先月, kana: せんげつ, is: period, en: last month, adverbial: true}
-  - {word: 再来月, kana: さらいげつ, is: period, en: the month after next, adverbial: true}
-  - {word: 今年, kana: ことし, is: period, en: this year, adverbial: true}
-  - {word: 来年, kana: らいねん, is: period, en: next year, adverbial: true}
-  - {word: 去年, kana: きょねん, is: period, en: last year, adverbial: true}
-  - {word: 昨年, kana: さくねん, is: period, en: last year, adverbial: true}
-  - {word: 今年度, kana: こんねんど, is: period, en: this fiscal year, adverbial: true}
-  - {word: 来年度, kana: らいねんど, is: period, en: next fiscal year, adverbial: true}
-  - {word: 毎週, kana: まいしゅう, is: period, en: every week, adverbial: true}
-  - {word: 毎月, kana: まいつき, is: period, en: every month, adverbial: true}
-  - {word: 毎年, kana: [まいとし, まいねん], is: period, en: every year, adverbial: true}
-  - {word: 毎朝, kana: まいあさ, is: period, en: every morning, adverbial: true}
-  - {word: 毎晩, kana: まいばん, is: period, en: every night, adverbial: true}
-  - {word: 朝, kana: あさ, is: period, en: morning, adverbial: true}
-  - {word: 昼, kana: ひる, is: period, en: noon, adverbial: true, prefix: お}
-  - {word: 夕方, kana: ゆうがた, is: period, en: evening, adverbial: true}
-  - {word: 夜, kana: よる, is: period, en: night, adverbial: true}
-  - {word: 晩, kana: ばん, is: period, en: evening, adverbial: true}
-  - {word: 午前, kana: ごぜん, is: period, en: morning, adverbial: true}
-  - {word: 午前中, kana: ごぜんちゅう, is: period, en: morning, adverbial: true}
-  - {word: 午後, kana: ごご, is: period, en: afternoon, adverbial: true}
-  - {word: 昼間, kana: ひるま, is: period, en: daytime, adverbial: true}
-  - {word: 日中, kana: にっちゅう, is: period, en: daytime, adverbial: true}
-  - {word: 夜中, kana: よなか, is: period, en: middle of the night, adverbial: true}
-  - {word: 深夜, kana: しんや, is: period, en: late night, adverbial: true}
-  - {word: 早朝, kana: そうちょう, is: period, en: early morning, adverbial: true}
-  - {word: 今朝, kana: けさ, is: period, en: this morning, adverbial: true}
-  - {word: 今晩, kana: こんばん, is: period, en: this evening, adverbial: true}
-  - {word: 今夜, kana: こんや, is: period, en: tonight, adverbial: true}
-  - {word: 昨夜, kana: [さくや, ゆうべ], is: period, en: last night, adverbial: true}
-  - {word: 翌朝, kana: よくあさ, is: period, en: next morning, adverbial: true}
-  - {word: 終日, kana: しゅうじつ, is: period, en: all day, adverbial: true}
-  - {word: 半日, kana: はんにち, is: period, en: half a day, adverbial: true}
-  - {word: 半年, kana: はんとし, is: period, en: half a year, adverbial: true}
-  - {word: 週末, kana: しゅうまつ, is: period, en: weekend, adverbial: true}
-  - {word: 土日, kana: どにち, is: period, en: weekend, adverbial: true}
-  - {word: 週明け, kana: しゅうあけ, is: period, en: beginning of next week, adverbial: true}
-  - {word: 年末, kana: ねんまつ, is: period, en: end of the year, adverbial: true}
-  - {word: 春, kana: はる, is: period, en: spring, adverbial: true}
-  - {word: 夏, kana: なつ, is: period, en: summer, adverbial: true}
-  - {word: 秋, kana: あき, is: period, en: autumn, adverbial: true}
-  - {word: 冬, kana: ふゆ, is: period, en: winter, adverbial: true}
-  - {word: 最近, kana: さいきん, is: period, en: recently, adverbial: true}
-  - {word: 昔, kana: むかし, is: period, en: long ago, adverbial: true}
-  - {word: 将来, kana: しょうらい, is: period, en: future, adverbial: true}
-  - {word: 今後, kana: こんご, is: period, en: from now on, adverbial: true}
-  - {word: 普段, kana: ふだん, is: period, en: usually, adverbial: true}
-  - {word: 通常, kana: つうじょう, is: period, en: normally, adverbial: true}
-  - {word: 食後, kana: しょくご, is: period, en: after meals, adverbial: true}
-  - {word: 食前, kana: しょくぜん, is: period, en: before meals, adverbial: true}
-  - {word: 時間, kana: じかん, is: period, en: time, prefix: お, mass: true}
-  - {word: 期間, kana: きかん, is: period, en: period}
-  - {word: 時期, kana: じき, is: period, en: time}
-  - {word: 時間帯, kana: じかんたい, is: period, en: time slot}
-  - {word: 週, kana: しゅう, is: period, en: week}
-  - {word: 月, kana: つき, is: period, en: month}
-  - {word: 年, kana: とし, is: period, en: year}
-  - {word: 年度, kana: ねんど, is: period, en: fiscal year}
-  - {word: 季節, kana: きせつ, is: period, en: season}
-  - {word: 上旬, kana: じょうじゅん, is: period, en: beginning}
-  - {word: 中旬, kana: ちゅうじゅん, is: period, en: middle}
-  - {word: 下旬, kana: げじゅん, is: period, en: end}
-  - {word: 前半, kana: ぜんはん, is: period, en: first half}
-  - {word: 後半, kana: こうはん, is: period, en: second half}
-  - {word: 休み, kana: やすみ, is: period, en: holiday, prefix: お}
-  - {word: 昼休み, kana: ひるやすみ, is: period, en: lunch break, prefix: お}
-  - {word: 夏休み, kana: なつやすみ, is: period, en: summer holiday}
-  - {word: 冬休み, kana: ふゆやすみ, is: period, en: winter holiday}
-  - {word: 連休, kana: れんきゅう, is: period, en: long weekend}
-  - {word: 休暇, kana: きゅうか, is: period, en: leave, mass: true}
-  - {word: 正月, kana: しょうがつ, is: period, en: New Year, prefix: お}
-  - {word: お盆, kana: おぼん, is: period, en: Obon}
-  - {word: 年末年始, kana: ねんまつねんし, is: period, en: New Year holiday}
-  - {word: 営業時間, kana: えいぎょうじかん, is: period, en: business hours}
-  - {word: 診療時間, kana: しんりょうじかん, is: period, en: consulting hours}
-  - {word: 待ち時間, kana: まちじかん, is: period, en: waiting time}
-  - {word: 所要時間, kana: しょようじかん, is: period, en: time required}
-  - {word: 近日, kana: きんじつ, is: period, en: next few days}
-  - {word: 締め切り, also: [締切, 締切り, 〆切], kana: しめきり, is: deadline, en: deadline}
-  - {word: 期限, kana: きげん, is: deadline, en: deadline}
-  - {word: 期日, kana: きじつ, is: deadline, en: due date}
-  - {word: 有効期限, kana: ゆうこうきげん, is: deadline, en: expiry date}
-  - {word: 納期, kana: のうき, is: deadline, en: delivery date}
-  - {word: 今, kana: いま, is: occasion, en: now, adverbial: true}
-  - {word: 現在, kana: げんざい, is: occasion, en: at present, adverbial: true}
-  - {word: 今回, kana: こんかい, is: occasion, en: this time, adverbial: true}
-  - {word: 前回, kana: ぜんかい, is: occasion, en: last time, adverbial: true}
-  - {word: 次回, kana: じかい, is: occasion, en: next time, adverbial: true}
-  - {word: 毎回, kana: まいかい, is: occasion, en: every time, adverbial: true}
-  - {word: 今度, kana: こんど, is: occasion, en: next time, adverbial: true}
-  - {word: 以前, kana: いぜん, is: occasion, en: before, adverbial: true}
-  - {word: 最初, kana: さいしょ, is: occasion, en: beginning, adverbial: true}
-  - {word: 最後, kana: さいご, is: occasion, en: end, adverbial: true}
-  - {word: 初め, also: [始め], kana: はじめ, is: occasion, en: beginning, adverbial: true}
-  - {word: 次, kana: つぎ, is: occasion, en: next one, adverbial: true}
-  - {word: 途中, kana: とちゅう, is: occasion, en: middle, adverbial: true}
-  - {word: 直前, kana: ちょくぜん, is: occasion, en: last minute, adverbial: true}
-  - {word: 直後, kana: ちょくご, is: occasion, en: moment after, adverbial: true}
-  - {word: 帰り, kana: かえり, is: occasion, en: way back, adverbial: true, prefix: お}
-  - {word: 行き, kana: [いき, ゆき], is: occasion, en: way there, adverbial: true}
-  - {word: 機会, kana: きかい, is: occasion, en: opportunity}
-  - {word: 時点, kana: じてん, is: occasion, en: point}
-  - {word: 後, kana: あと, is: occasion, en: later time}
-  - {word: 頃, kana: ころ, is: occasion, en: time}
-  - {word: 終わり, kana: おわり, is: occasion, en: end}
-  - {word: 事前, kana: じぜん, is: occasion, en: advance}
-  - {word: タイミング, is: occasion, en: timing}
+  - { word: 今日, kana: きょう, is: date, en: today, adverbial: true }
+  - { word: 本日, kana: ほんじつ, is: date, en: today, adverbial: true }
+  - { word: 明日, kana: [あした, あす, みょうにち], is: date, en: tomorrow, adverbial: true }
+  - { word: 明後日, kana: [あさって, みょうごにち], is: date, en: the day after tomorrow, adverbial: true }
+  - { word: 昨日, kana: [きのう, さくじつ], is: date, en: yesterday, adverbial: true }
+  - { word: 一昨日, kana: [おととい, いっさくじつ], is: date, en: the day before yesterday, adverbial: true }
+  - { word: 当日, kana: とうじつ, is: date, en: day itself, adverbial: true }
+  - { word: 前日, kana: ぜんじつ, is: date, en: previous day, adverbial: true }
+  - { word: 翌日, kana: よくじつ, is: date, en: next day, adverbial: true }
+  - { word: 初日, kana: しょにち, is: date, en: first day, adverbial: true }
+  - { word: 最終日, kana: さいしゅうび, is: date, en: last day, adverbial: true }
+  - { word: 先日, kana: せんじつ, is: date, en: the other day, adverbial: true }
+  - { word: 後日, kana: ごじつ, is: date, en: at a later date, adverbial: true }
+  - { word: 月曜日, kana: げつようび, is: date, en: Monday, adverbial: true }
+  - { word: 火曜日, kana: かようび, is: date, en: Tuesday, adverbial: true }
+  - { word: 水曜日, kana: すいようび, is: date, en: Wednesday, adverbial: true }
+  - { word: 木曜日, kana: もくようび, is: date, en: Thursday, adverbial: true }
+  - { word: 金曜日, kana: きんようび, is: date, en: Friday, adverbial: true }
+  - { word: 土曜日, kana: どようび, is: date, en: Saturday, adverbial: true }
+  - { word: 日曜日, kana: にちようび, is: date, en: Sunday, adverbial: true }
+  - { word: 月曜, kana: げつよう, is: date, en: Monday, adverbial: true }
+  - { word: 火曜, kana: かよう, is: date, en: Tuesday, adverbial: true }
+  - { word: 水曜, kana: すいよう, is: date, en: Wednesday, adverbial: true }
+  - { word: 木曜, kana: もくよう, is: date, en: Thursday, adverbial: true }
+  - { word: 金曜, kana: きんよう, is: date, en: Friday, adverbial: true }
+  - { word: 土曜, kana: どよう, is: date, en: Saturday, adverbial: true }
+  - { word: 日曜, kana: にちよう, is: date, en: Sunday, adverbial: true }
+  - { word: 平日, kana: へいじつ, is: date, en: weekday, adverbial: true }
+  - { word: 月末, kana: げつまつ, is: date, en: end of the month, adverbial: true }
+  - { word: 毎日, kana: まいにち, is: date, en: every day, adverbial: true }
+  - { word: 日, kana: ひ, is: date, en: day }
+  - { word: 日付, kana: ひづけ, is: date, en: date }
+  - { word: 日にち, kana: ひにち, is: date, en: date, prefix: お }
+  - { word: 日時, kana: にちじ, is: date, en: date and time }
+  - { word: 曜日, kana: ようび, is: date, en: day of the week }
+  - { word: 休日, kana: きゅうじつ, is: date, en: holiday }
+  - { word: 祝日, kana: しゅくじつ, is: date, en: public holiday }
+  - { word: 定休日, kana: ていきゅうび, is: date, en: closing day }
+  - { word: 営業日, kana: えいぎょうび, is: date, en: business day }
+  - { word: 誕生日, kana: たんじょうび, is: date, en: birthday, prefix: お }
+  - { word: 記念日, kana: きねんび, is: date, en: anniversary }
+  - { word: 生年月日, kana: せいねんがっぴ, is: date, en: date of birth }
+  - { word: 時刻, kana: じこく, is: clock-time, en: time }
+  - { word: 正午, kana: しょうご, is: clock-time, en: noon }
+  - { word: 定刻, kana: ていこく, is: clock-time, en: scheduled time }
+  - { word: 門限, kana: もんげん, is: clock-time, en: curfew }
+  - { word: 今週, kana: こんしゅう, is: period, en: this week, adverbial: true }
+  - { word: 来週, kana: らいしゅう, is: period, en: next week, adverbial: true }
+  - { word: 先週, kana: せんしゅう, is: period, en: last week, adverbial: true }
+  - { word: 再来週, kana: さらいしゅう, is: period, en: the week after next, adverbial: true }
+  - { word: 今月, kana: こんげつ, is: period, en: this month, adverbial: true }
+  - { word: 来月, kana: らいげつ, is: period, en: next month, adverbial: true }
+  - { word: 先月, kana: せんげつ, is: period, en: last month, adverbial: true }
+  - { word: 再来月, kana: さらいげつ, is: period, en: the month after next, adverbial: true }
+  - { word: 今年, kana: ことし, is: period, en: this year, adverbial: true }
+  - { word: 来年, kana: らいねん, is: period, en: next year, adverbial: true }
+  - { word: 去年, kana: きょねん, is: period, en: last year, adverbial: true }
+  - { word: 昨年, kana: さくねん, is: period, en: last year, adverbial: true }
+  - { word: 今年度, kana: こんねんど, is: period, en: this fiscal year, adverbial: true }
+  - { word: 来年度, kana: らいねんど, is: period, en: next fiscal year, adverbial: true }
+  - { word: 毎週, kana: まいしゅう, is: period, en: every week, adverbial: true }
+  - { word: 毎月, kana: まいつき, is: period, en: every month, adverbial: true }
+  - { word: 毎年, kana: [まいとし, まいねん], is: period, en: every year, adverbial: true }
+  - { word: 毎朝, kana: まいあさ, is: period, en: every morning, adverbial: true }
+  - { word: 毎晩, kana: まいばん, is: period, en: every night, adverbial: true }
+  - { word: 朝, kana: あさ, is: period, en: morning, adverbial: true }
+  - { word: 昼, kana: ひる, is: period, en: noon, adverbial: true, prefix: お }
+  - { word: 夕方, kana: ゆうがた, is: period, en: evening, adverbial: true }
+  - { word: 夜, kana: よる, is: period, en: night, adverbial: true }
+  - { word: 晩, kana: ばん, is: period, en: evening, adverbial: true }
+  - { word: 午前, kana: ごぜん, is: period, en: morning, adverbial: true }
+  - { word: 午前中, kana: ごぜんちゅう, is: period, en: morning, adverbial: true }
+  - { word: 午後, kana: ごご, is: period, en: afternoon, adverbial: true }
+  - { word: 昼間, kana: ひるま, is: period, en: daytime, adverbial: true }
+  - { word: 日中, kana: にっちゅう, is: period, en: daytime, adverbial: true }
+  - { word: 夜中, kana: よなか, is: period, en: middle of the night, adverbial: true }
+  - { word: 深夜, kana: しんや, is: period, en: late night, adverbial: true }
+  - { word: 早朝, kana: そうちょう, is: period, en: early morning, adverbial: true }
+  - { word: 今朝, kana: けさ, is: period, en: this morning, adverbial: true }
+  - { word: 今晩, kana: こんばん, is: period, en: this evening, adverbial: true }
+  - { word: 今夜, kana: こんや, is: period, en: tonight, adverbial: true }
+  - { word: 昨夜, kana: [さくや, ゆうべ], is: period, en: last night, adverbial: true }
+  - { word: 翌朝, kana: よくあさ, is: period, en: next morning, adverbial: true }
+  - { word: 終日, kana: しゅうじつ, is: period, en: all day, adverbial: true }
+  - { word: 半日, kana: はんにち, is: period, en: half a day, adverbial: true }
+  - { word: 半年, kana: はんとし, is: period, en: half a year, adverbial: true }
+  - { word: 週末, kana: しゅうまつ, is: period, en: weekend, adverbial: true }
+  - { word: 土日, kana: どにち, is: period, en: weekend, adverbial: true }
+  - { word: 週明け, kana: しゅうあけ, is: period, en: beginning of next week, adverbial: true }
+  - { word: 年末, kana: ねんまつ, is: period, en: end of the year, adverbial: true }
+  - { word: 春, kana: はる, is: period, en: spring, adverbial: true }
+  - { word: 夏, kana: なつ, is: period, en: summer, adverbial: true }
+  - { word: 秋, kana: あき, is: period, en: autumn, adverbial: true }
+  - { word: 冬, kana: ふゆ, is: period, en: winter, adverbial: true }
+  - { word: 最近, kana: さいきん, is: period, en: recently, adverbial: true }
+  - { word: 昔, kana: むかし, is: period, en: long ago, adverbial: true }
+  - { word: 将来, kana: しょうらい, is: period, en: future, adverbial: true }
+  - { word: 今後, kana: こんご, is: period, en: from now on, adverbial: true }
+  - { word: 普段, kana: ふだん, is: period, en: usually, adverbial: true }
+  - { word: 通常, kana: つうじょう, is: period, en: normally, adverbial: true }
+  - { word: 食後, kana: しょくご, is: period, en: after meals, adverbial: true }
+  - { word: 食前, kana: しょくぜん, is: period, en: before meals, adverbial: true }
+  - { word: 時間, kana: じかん, is: period, en: time, prefix: お, mass: true }
+  - { word: 期間, kana: きかん, is: period, en: period }
+  - { word: 時期, kana: じき, is: period, en: time }
+  - { word: 時間帯, kana: じかんたい, is: period, en: time slot }
+  - { word: 週, kana: しゅう, is: period, en: week }
+  - { word: 月, kana: つき, is: period, en: month }
+  - { word: 年, kana: とし, is: period, en: year }
+  - { word: 年度, kana: ねんど, is: period, en: fiscal year }
+  - { word: 季節, kana: きせつ, is: period, en: season }
+  - { word: 上旬, kana: じょうじゅん, is: period, en: beginning }
+  - { word: 中旬, kana: ちゅうじゅん, is: period, en: middle }
+  - { word: 下旬, kana: げじゅん, is: period, en: end }
+  - { word: 前半, kana: ぜんはん, is: period, en: first half }
+  - { word: 後半, kana: こうはん, is: period, en: second half }
+  - { word: 休み, kana: やすみ, is: period, en: holiday, prefix: お }
+  - { word: 昼休み, kana: ひるやすみ, is: period, en: lunch break, prefix: お }
+  - { word: 夏休み, kana: なつやすみ, is: period, en: summer holiday }
+  - { word: 冬休み, kana: ふゆやすみ, is: period, en: winter holiday }
+  - { word: 連休, kana: れんきゅう, is: period, en: long weekend }
+  - { word: 休暇, kana: きゅうか, is: period, en: leave, mass: true }
+  - { word: 正月, kana: しょうがつ, is: period, en: New Year, prefix: お }
+  - { word: お盆, kana: おぼん, is: period, en: Obon }
+  - { word: 年末年始, kana: ねんまつねんし, is: period, en: New Year holiday }
+  - { word: 営業時間, kana: えいぎょうじかん, is: period, en: business hours }
+  - { word: 診療時間, kana: しんりょうじかん, is: period, en: consulting hours }
+  - { word: 待ち時間, kana: まちじかん, is: period, en: waiting time }
+  - { word: 所要時間, kana: しょようじかん, is: period, en: time required }
+  - { word: 近日, kana: きんじつ, is: period, en: next few days }
+  - { word: 締め切り, also: [締切, 締切り, 〆切], kana: しめきり, is: deadline, en: deadline }
+  - { word: 期限, kana: きげん, is: deadline, en: deadline }
+  - { word: 期日, kana: きじつ, is: deadline, en: due date }
+  - { word: 有効期限, kana: ゆうこうきげん, is: deadline, en: expiry date }
+  - { word: 納期, kana: のうき, is: deadline, en: delivery date }
+  - { word: 今, kana: いま, is: occasion, en: now, adverbial: true }
+  - { word: 現在, kana: げんざい, is: occasion, en: at present, adverbial: true }
+  - { word: 今回, kana: こんかい, is: occasion, en: this time, adverbial: true }
+  - { word: 前回, kana: ぜんかい, is: occasion, en: last time, adverbial: true }
+  - { word: 次回, kana: じかい, is: occasion, en: next time, adverbial: true }
+  - { word: 毎回, kana: まいかい, is: occasion, en: every time, adverbial: true }
+  - { word: 今度, kana: こんど, is: occasion, en: next time, adverbial: true }
+  - { word: 以前, kana: いぜん, is: occasion, en: before, adverbial: true }
+  - { word: 最初, kana: さいしょ, is: occasion, en: beginning, adverbial: true }
+  - { word: 最後, kana: さいご, is: occasion, en: end, adverbial: true }
+  - { word: 初め, also: [始め], kana: はじめ, is: occasion, en: beginning, adverbial: true }
+  - { word: 次, kana: つぎ, is: occasion, en: next one, adverbial: true }
+  - { word: 途中, kana: とちゅう, is: occasion, en: middle, adverbial: true }
+  - { word: 直前, kana: ちょくぜん, is: occasion, en: last minute, adverbial: true }
+  - { word: 直後, kana: ちょくご, is: occasion, en: moment after, adverbial: true }
+  - { word: 帰り, kana: かえり, is: occasion, en: way back, adverbial: true, prefix: お }
+  - { word: 行き, kana: [いき, ゆき], is: occasion, en: way there, adverbial: true }
+  - { word: 機会, kana: きかい, is: occasion, en: opportunity }
+  - { word: 時点, kana: じてん, is: occasion, en: point }
+  - { word: 後, kana: あと, is: occasion, en: later time }
+  - { word: 頃, kana: ころ, is: occasion, en: time }
+  - { word: 終わり, kana: おわり, is: occasion, en: end }
+  - { word: 事前, kana: じぜん, is: occasion, en: advance }
+  - { word: タイミング, is: occasion, en: timing }
   # Money
-  - {word: お金, kana: おかね, is: money, en: money, mass: true}
-  - {word: 現金, kana: げんきん, is: money, en: cash, mass: true}
-  - {word: 金額, kana: きんがく, is: money, en: amount}
-  - {word: 額, kana: がく, is: money, en: amount}
-  - {word: 全額, kana: ぜんがく, is: money, en: full amount, adverbial: true}
-  - {word: 半額, kana: はんがく, is: money, en: half the amount, adverbial: true}
-  - {word: 差額, kana: さがく, is: money, en: difference}
-  - {word: 総額, kana: そうがく, is: money, en: total amount}
-  - {word: 残額, kana: ざんがく, is: money, en: balance}
-  - {word: お釣り, kana: おつり, is: money, en: change, mass: true}
-  - {word: 小銭, kana: こぜに, is: money, en: small change, mass: true}
-  - {word: 日本円, kana: にほんえん, is: money, en: Japanese yen, mass: true}
-  - {word: 給料, kana: きゅうりょう, is: money, en: salary, prefix: お}
-  - {word: 収入, kana: しゅうにゅう, is: money, en: income}
-  - {word: 年金, kana: ねんきん, is: money, en: pension}
-  - {word: 奨学金, kana: しょうがくきん, is: money, en: scholarship}
-  - {word: 謝礼, kana: しゃれい, is: money, en: honorarium}
-  - {word: 料金, kana: りょうきん, is: fee, en: charge}
-  - {word: 値段, kana: ねだん, is: fee, en: price, prefix: お}
-  - {word: 価格, kana: かかく, is: fee, en: price}
-  - {word: 定価, kana: ていか, is: fee, en: list price}
-  - {word: 費用, kana: ひよう, is: fee, en: cost}
-  - {word: 代金, kana: だいきん, is: fee, en: price}
-  - {word: 実費, kana: じっぴ, is: fee, en: actual cost}
-  - {word: 勘定, kana: かんじょう, is: fee, en: bill, prefix: お}
-  - {word: 手数料, kana: てすうりょう, is: fee, en: handling charge}
-  - {word: 送料, kana: そうりょう, is: fee, en: postage, mass: true}
-  - {word: 運賃, kana: うんちん, is: fee, en: fare}
-  - {word: 交通費, kana: こうつうひ, is: fee, en: travel cost}
-  - {word: 旅費, kana: りょひ, is: fee, en: travel cost}
-  - {word: 宿泊費, kana: しゅくはくひ, is: fee, en: room rate}
-  - {word: 会費, kana: かいひ, is: fee, en: fee}
-  - {word: 入場料, kana: にゅうじょうりょう, is: fee, en: admission fee}
-  - {word: キャンセル料, kana: きゃんせるりょう, is: fee, en: cancellation fee}
-  - {word: サービス料, kana: さーびすりょう, is: fee, en: service charge}
-  - {word: 家賃, kana: やちん, is: fee, en: rent}
-  - {word: 学費, kana: がくひ, is: fee, en: tuition, mass: true}
-  - {word: 税金, kana: ぜいきん, is: fee, en: tax}
-  - {word: 消費税, kana: しょうひぜい, is: fee, en: consumption tax, mass: true}
-  - {word: 税込み, also: [税込], kana: ぜいこみ, is: fee, en: price with tax}
-  - {word: 税別, kana: ぜいべつ, is: fee, en: price before tax}
-  - {word: 無料, kana: むりょう, is: fee, en: no charge}
-  - {word: 有料, kana: ゆうりょう, is: fee, en: charged service}
-  - {word: セール, is: discount, en: sale}
-  - {word: 特典, kana: とくてん, is: discount, en: benefit}
-  - {word: ポイント, is: discount, en: point}
-  - {word: 予算, kana: よさん, is: budget, en: budget, prefix: ご}
-  - {word: 経費, kana: けいひ, is: budget, en: expense}
-  - {word: 見積もり, also: [見積り, 見積], kana: みつもり, is: budget, en: estimate, prefix: お}
+  - { word: お金, kana: おかね, is: money, en: money, mass: true }
+  - { word: 現金, kana: げんきん, is: money, en: cash, mass: true }
+  - { word: 金額, kana: きんがく, is: money, en: amount }
+  - { word: 額, kana: がく, is: money, en: amount }
+  - { word: 全額, kana: ぜんがく, is: money, en: full amount, adverbial: true }
+  - { word: 半額, kana: はんがく, is: money, en: half the amount, adverbial: true }
+  - { word: 差額, kana: さがく, is: money, en: difference }
+  - { word: 総額, kana: そうがく, is: money, en: total amount }
+  - { word: 残額, kana: ざんがく, is: money, en: balance }
+  - { word: お釣り, kana: おつり, is: money, en: change, mass: true }
+  - { word: 小銭, kana: こぜに, is: money, en: small change, mass: true }
+  - { word: 日本円, kana: にほんえん, is: money, en: Japanese yen, mass: true }
+  - { word: 給料, kana: きゅうりょう, is: money, en: salary, prefix: お }
+  - { word: 収入, kana: しゅうにゅう, is: money, en: income }
+  - { word: 年金, kana: ねんきん, is: money, en: pension }
+  - { word: 奨学金, kana: しょうがくきん, is: money, en: scholarship }
+  - { word: 謝礼, kana: しゃれい, is: money, en: honorarium }
+  - { word: 料金, kana: りょうきん, is: fee, en: charge }
+  - { word: 値段, kana: ねだん, is: fee, en: price, prefix: お }
+  - { word: 価格, kana: かかく, is: fee, en: price }
+  - { word: 定価, kana: ていか, is: fee, en: list price }
+  - { word: 費用, kana: ひよう, is: fee, en: cost }
+  - { word: 代金, kana: だいきん, is: fee, en: price }
+  - { word: 実費, kana: じっぴ, is: fee, en: actual cost }
+  - { word: 勘定, kana: かんじょう, is: fee, en: bill, prefix: お }
+  - { word: 手数料, kana: てすうりょう, is: fee, en: handling charge }
+  - { word: 送料, kana: そうりょう, is: fee, en: postage, mass: true }
+  - { word: 運賃, kana: うんちん, is: fee, en: fare }
+  - { word: 交通費, kana: こうつうひ, is: fee, en: travel cost }
+  - { word: 旅費, kana: りょひ, is: fee, en: travel cost }
+  - { word: 宿泊費, kana: しゅくはくひ, is: fee, en: room rate }
+  - { word: 会費, kana: かいひ, is: fee, en: fee }
+  - { word: 入場料, kana: にゅうじょうりょう, is: fee, en: admission fee }
+  - { word: キャンセル料, kana: きゃんせるりょう, is: fee, en: cancellation fee }
+  - { word: サービス料, kana: さーびすりょう, is: fee, en: service charge }
+  - { word: 家賃, kana: やちん, is: fee, en: rent }
+  - { word: 学費, kana: がくひ, is: fee, en: tuition, mass: true }
+  - { word: 税金, kana: ぜいきん, is: fee, en: tax }
+  - { word: 消費税, kana: しょうひぜい, is: fee, en: consumption tax, mass: true }
+  - { word: 税込み, also: [税込], kana: ぜいこみ, is: fee, en: price with tax }
+  - { word: 税別, kana: ぜいべつ, is: fee, en: price before tax }
+  - { word: 無料, kana: むりょう, is: fee, en: no charge }
+  - { word: 有料, kana: ゆうりょう, is: fee, en: charged service }
+  - { word: セール, is: discount, en: sale }
+  - { word: 特典, kana: とくてん, is: discount, en: benefit }
+  - { word: ポイント, is: discount, en: point }
+  - { word: 予算, kana: よさん, is: budget, en: budget, prefix: ご }
+  - { word: 経費, kana: けいひ, is: budget, en: expense }
+  - { word: 見積もり, also: [見積り, 見積], kana: みつもり, is: budget, en: estimate, prefix: お }
   # Information
-  - {word: 情報, kana: じょうほう, is: information, en: information, mass: true}
-  - {word: 個人情報, kana: こじんじょうほう, is: information, en: personal information, mass: true}
-  - {word: データ, is: information, en: data, mass: true}
-  - {word: 知識, kana: ちしき, is: information, en: knowledge, mass: true}
-  - {word: ニュース, is: information, en: news, mass: true}
-  - {word: 話, kana: はなし, is: information, en: story, prefix: お}
-  - {word: 言葉, kana: ことば, is: information, en: word, prefix: お}
-  - {word: 単語, kana: たんご, is: information, en: word}
-  - {word: 文, kana: ぶん, is: information, en: sentence}
-  - {word: 文章, kana: ぶんしょう, is: information, en: text}
-  - {word: 文字, kana: もじ, is: information, en: character}
-  - {word: 字, kana: じ, is: information, en: character}
-  - {word: 漢字, kana: かんじ, is: information, en: kanji}
-  - {word: ひらがな, is: information, en: hiragana, mass: true}
-  - {word: カタカナ, is: information, en: katakana, mass: true}
-  - {word: ローマ字, kana: ろーまじ, is: information, en: Roman letters}
-  - {word: 綴り, kana: つづり, is: information, en: spelling}
-  - {word: スペル, is: information, en: spelling}
-  - {word: 数字, kana: すうじ, is: information, en: figure}
-  - {word: 例, kana: れい, is: information, en: example}
-  - {word: 天気予報, kana: てんきよほう, is: information, en: weather forecast}
-  - {word: 職業, kana: しょくぎょう, is: information, en: occupation, prefix: ご}
-  - {word: 国籍, kana: こくせき, is: information, en: nationality}
-  - {word: 出身, kana: しゅっしん, is: information, en: place of origin, prefix: ご}
-  - {word: 名前, kana: なまえ, is: name, en: name, prefix: お}
-  - {word: 氏名, kana: しめい, is: name, en: full name}
-  - {word: 名字, also: [苗字], kana: みょうじ, is: name, en: surname}
-  - {word: 姓, kana: せい, is: name, en: surname}
-  - {word: 旧姓, kana: きゅうせい, is: name, en: former surname}
-  - {word: フルネーム, is: name, en: full name}
-  - {word: ふりがな, also: [フリガナ], is: name, en: reading}
-  - {word: 名称, kana: めいしょう, is: name, en: name}
-  - {word: 肩書き, also: [肩書], kana: かたがき, is: name, en: title}
-  - {word: タイトル, is: name, en: title}
-  - {word: 題名, kana: だいめい, is: name, en: title}
-  - {word: 件名, kana: けんめい, is: name, en: subject line}
-  - {word: 住所, kana: じゅうしょ, is: address, en: address, prefix: ご}
-  - {word: 宛先, also: [あて先], kana: あてさき, is: address, en: address}
-  - {word: 連絡先, kana: れんらくさき, is: address, en: contact address, prefix: ご}
-  - {word: 届け先, kana: とどけさき, is: address, en: delivery address, prefix: お}
-  - {word: メールアドレス, is: address, en: email address}
-  - {word: アドレス, is: address, en: address}
-  - {word: 番地, kana: ばんち, is: address, en: street number}
-  - {word: URL, kana: ゆーあーるえる, is: address, en: URL}
-  - {word: 電話番号, kana: でんわばんごう, is: phone-number, en: telephone number, prefix: お}
-  - {word: 携帯番号, kana: けいたいばんごう, is: phone-number, en: mobile number}
-  - {word: ファックス番号, also: [ファクス番号, FAX番号], kana: ふぁっくすばんごう, is: phone-number, en: fax number}
-  - {word: 内線, kana: ないせん, is: phone-number, en: extension}
-  - {word: 市外局番, kana: しがいきょくばん, is: phone-number, en: area code}
-  - {word: 番号, kana: ばんごう, is: identifier, en: number}
-  - {word: 郵便番号, kana: ゆうびんばんごう, is: identifier, en: postal code}
-  - {word: 予約番号, kana: よやくばんごう, is: identifier, en: reservation number, prefix: ご}
-  - {word: 部屋番号, kana: へやばんごう, is: identifier, en: room number, prefix: お}
-  - {word: 暗証番号, kana: あんしょうばんごう, is: identifier, en: PIN}
-  - {word: パスワード, is: identifier, en: password}
-  - {word: ID, kana: あいでぃー, is: identifier, en: ID}
-  - {word: 口座, kana: こうざ, is: identifier, en: account}
-  - {word: アカウント, is: identifier, en: account}
-  - {word: 日程, kana: にってい, is: schedule, en: schedule}
-  - {word: スケジュール, is: schedule, en: schedule}
-  - {word: プログラム, is: schedule, en: programme}
-  - {word: プラン, is: schedule, en: plan}
-  - {word: 都合, kana: つごう, is: schedule, en: convenience, prefix: ご, mass: true}
-  - {word: 順番, kana: じゅんばん, is: schedule, en: order}
-  - {word: 先着順, kana: せんちゃくじゅん, is: schedule, en: order of arrival}
-  - {word: 結果, kana: けっか, is: result, en: result}
-  - {word: 答え, kana: こたえ, is: result, en: answer, prefix: お}
-  - {word: 結論, kana: けつろん, is: result, en: conclusion}
-  - {word: 成績, kana: せいせき, is: result, en: grade}
-  - {word: 成果, kana: せいか, is: result, en: achievement}
-  - {word: 効果, kana: こうか, is: result, en: effect}
-  - {word: 意見, kana: いけん, is: opinion, en: opinion, prefix: ご}
-  - {word: 考え, kana: かんがえ, is: opinion, en: idea, prefix: お}
-  - {word: 感想, kana: かんそう, is: opinion, en: impression, prefix: ご}
-  - {word: アイデア, is: opinion, en: idea}
-  - {word: 意向, kana: いこう, is: opinion, en: intention, prefix: ご}
-  - {word: 評判, kana: ひょうばん, is: opinion, en: reputation}
-  - {word: 苦情, kana: くじょう, is: opinion, en: complaint}
-  - {word: おすすめ, also: [お勧め, お薦め], is: opinion, en: recommendation}
-  - {word: 内容, kana: ないよう, is: content, en: content}
-  - {word: 中身, kana: なかみ, is: content, en: content}
-  - {word: 意味, kana: いみ, is: content, en: meaning}
-  - {word: テーマ, is: content, en: theme}
-  - {word: 話題, kana: わだい, is: content, en: topic}
-  - {word: 項目, kana: こうもく, is: content, en: item}
-  - {word: 事項, kana: じこう, is: content, en: item}
-  - {word: 本文, kana: ほんぶん, is: content, en: main text}
-  - {word: 内訳, kana: うちわけ, is: content, en: breakdown}
-  - {word: 詳細, kana: しょうさい, is: content, en: detail}
-  - {word: インターネット, is: media, en: internet}
-  - {word: ネット, is: media, en: internet}
-  - {word: ホームページ, is: media, en: website}
-  - {word: ウェブサイト, is: media, en: website}
-  - {word: ウェブ, is: media, en: web}
-  - {word: サイト, is: media, en: site}
-  - {word: リンク, is: media, en: link}
-  - {word: アプリ, is: media, en: app}
-  - {word: ソフト, is: media, en: software, mass: true}
-  - {word: システム, is: media, en: system}
-  - {word: 番組, kana: ばんぐみ, is: media, en: programme}
-  - {word: 音楽, kana: おんがく, is: media, en: music, mass: true}
-  - {word: 歌, kana: うた, is: media, en: song}
-  - {word: 音声, kana: おんせい, is: media, en: audio, mass: true}
+  - { word: 情報, kana: じょうほう, is: information, en: information, mass: true }
+  - { word: 個人情報, kana: こじんじょうほう, is: information, en: personal information, mass: true }
+  - { word: データ, is: information, en: data, mass: true }
+  - { word: 知識, kana: ちしき, is: information, en: knowledge, mass: true }
+  - { word: ニュース, is: information, en: news, mass: true }
+  - { word: 話, kana: はなし, is: information, en: story, prefix: お }
+  - { word: 言葉, kana: ことば, is: information, en: word, prefix: お }
+  - { word: 単語, kana: たんご, is: information, en: word }
+  - { word: 文, kana: ぶん, is: information, en: sentence }
+  - { word: 文章, kana: ぶんしょう, is: information, en: text }
+  - { word: 文字, kana: もじ, is: information, en: character }
+  - { word: 字, kana: じ, is: information, en: character }
+  - { word: 漢字, kana: かんじ, is: information, en: kanji }
+  - { word: ひらがな, is: information, en: hiragana, mass: true }
+  - { word: カタカナ, is: information, en: katakana, mass: true }
+  - { word: ローマ字, kana: ろーまじ, is: information, en: Roman letters }
+  - { word: 綴り, kana: つづり, is: information, en: spelling }
+  - { word: スペル, is: information, en: spelling }
+  - { word: 数字, kana: すうじ, is: information, en: figure }
+  - { word: 例, kana: れい, is: information, en: example }
+  - { word: 天気予報, kana: てんきよほう, is: information, en: weather forecast }
+  - { word: 職業, kana: しょくぎょう, is: information, en: occupation, prefix: ご }
+  - { word: 国籍, kana: こくせき, is: information, en: nationality }
+  - { word: 出身, kana: しゅっしん, is: information, en: place of origin, prefix: ご }
+  - { word: 名前, kana: なまえ, is: name, en: name, prefix: お }
+  - { word: 氏名, kana: しめい, is: name, en: full name }
+  - { word: 名字, also: [苗字], kana: みょうじ, is: name, en: surname }
+  - { word: 姓, kana: せい, is: name, en: surname }
+  - { word: 旧姓, kana: きゅうせい, is: name, en: former surname }
+  - { word: フルネーム, is: name, en: full name }
+  - { word: ふりがな, also: [フリガナ], is: name, en: reading }
+  - { word: 名称, kana: めいしょう, is: name, en: name }
+  - { word: 肩書き, also: [肩書], kana: かたがき, is: name, en: title }
+  - { word: タイトル, is: name, en: title }
+  - { word: 題名, kana: だいめい, is: name, en: title }
+  - { word: 件名, kana: けんめい, is: name, en: subject line }
+  - { word: 住所, kana: じゅうしょ, is: address, en: address, prefix: ご }
+  - { word: 宛先, also: [あて先], kana: あてさき, is: address, en: address }
+  - { word: 連絡先, kana: れんらくさき, is: address, en: contact address, prefix: ご }
+  - { word: 届け先, kana: とどけさき, is: address, en: delivery address, prefix: お }
+  - { word: メールアドレス, is: address, en: email address }
+  - { word: アドレス, is: address, en: address }
+  - { word: 番地, kana: ばんち, is: address, en: street number }
+  - { word: URL, kana: ゆーあーるえる, is: address, en: URL }
+  - { word: 電話番号, kana: でんわばんごう, is: phone-number, en: telephone number, prefix: お }
+  - { word: 携帯番号, kana: けいたいばんごう, is: phone-number, en: mobile number }
+  - { word: ファックス番号, also: [ファクス番号, FAX番号], kana: ふぁっくすばんごう, is: phone-number, en: fax number }
+  - { word: 内線, kana: ないせん, is: phone-number, en: extension }
+  - { word: 市外局番, kana: しがいきょくばん, is: phone-number, en: area code }
+  - { word: 番号, kana: ばんごう, is: identifier, en: number }
+  - { word: 郵便番号, kana: ゆうびんばんごう, is: identifier, en: postal code }
+  - { word: 予約番号, kana: よやくばんごう, is: identifier, en: reservation number, prefix: ご }
+  - { word: 部屋番号, kana: へやばんごう, is: identifier, en: room number, prefix: お }
+  - { word: 暗証番号, kana: あんしょうばんごう, is: identifier, en: PIN }
+  - { word: パスワード, is: identifier, en: password }
+  - { word: ID, kana: あいでぃー, is: identifier, en: ID }
+  - { word: 口座, kana: こうざ, is: identifier, en: account }
+  - { word: アカウント, is: identifier, en: account }
+  - { word: 日程, kana: にってい, is: schedule, en: schedule }
+  - { word: スケジュール, is: schedule, en: schedule }
+  - { word: プログラム, is: schedule, en: programme }
+  - { word: プラン, is: schedule, en: plan }
+  - { word: 都合, kana: つごう, is: schedule, en: convenience, prefix: ご, mass: true }
+  - { word: 順番, kana: じゅんばん, is: schedule, en: order }
+  - { word: 先着順, kana: せんちゃくじゅん, is: schedule, en: order of arrival }
+  - { word: 結果, kana: けっか, is: result, en: result }
+  - { word: 答え, kana: こたえ, is: result, en: answer, prefix: お }
+  - { word: 結論, kana: けつろん, is: result, en: conclusion }
+  - { word: 成績, kana: せいせき, is: result, en: grade }
+  - { word: 成果, kana: せいか, is: result, en: achievement }
+  - { word: 効果, kana: こうか, is: result, en: effect }
+  - { word: 意見, kana: いけん, is: opinion, en: opinion, prefix: ご }
+  - { word: 考え, kana: かんがえ, is: opinion, en: idea, prefix: お }
+  - { word: 感想, kana: かんそう, is: opinion, en: impression, prefix: ご }
+  - { word: アイデア, is: opinion, en: idea }
+  - { word: 意向, kana: いこう, is: opinion, en: intention, prefix: ご }
+  - { word: 評判, kana: ひょうばん, is: opinion, en: reputation }
+  - { word: 苦情, kana: くじょう, is: opinion, en: complaint }
+  - { word: おすすめ, also: [お勧め, お薦め], is: opinion, en: recommendation }
+  - { word: 内容, kana: ないよう, is: content, en: content }
+  - { word: 中身, kana: なかみ, is: content, en: content }
+  - { word: 意味, kana: いみ, is: content, en: meaning }
+  - { word: テーマ, is: content, en: theme }
+  - { word: 話題, kana: わだい, is: content, en: topic }
+  - { word: 項目, kana: こうもく, is: content, en: item }
+  - { word: 事項, kana: じこう, is: content, en: item }
+  - { word: 本文, kana: ほんぶん, is: content, en: main text }
+  - { word: 内訳, kana: うちわけ, is: content, en: breakdown }
+  - { word: 詳細, kana: しょうさい, is: content, en: detail }
+  - { word: インターネット, is: media, en: internet }
+  - { word: ネット, is: media, en: internet }
+  - { word: ホームページ, is: media, en: website }
+  - { word: ウェブサイト, is: media, en: website }
+  - { word: ウェブ, is: media, en: web }
+  - { word: サイト, is: media, en: site }
+  - { word: リンク, is: media, en: link }
+  - { word: アプリ, is: media, en: app }
+  - { word: ソフト, is: media, en: software, mass: true }
+  - { word: システム, is: media, en: system }
+  - { word: 番組, kana: ばんぐみ, is: media, en: programme }
+  - { word: 音楽, kana: おんがく, is: media, en: music, mass: true }
+  - { word: 歌, kana: うた, is: media, en: song }
+  - { word: 音声, kana: おんせい, is: media, en: audio, mass: true }
   # Attributes and quantities
-  - {word: 種類, kana: しゅるい, is: attribute, en: kind}
-  - {word: タイプ, is: attribute, en: type}
-  - {word: 形, kana: かたち, is: attribute, en: shape}
-  - {word: 形式, kana: けいしき, is: attribute, en: format}
-  - {word: 区分, kana: くぶん, is: attribute, en: category}
-  - {word: 色, kana: いろ, is: attribute, en: colour}
-  - {word: 赤, kana: あか, is: attribute, en: red, mass: true}
-  - {word: 青, kana: あお, is: attribute, en: blue, mass: true}
-  - {word: 白, kana: しろ, is: attribute, en: white, mass: true}
-  - {word: 黒, kana: くろ, is: attribute, en: black, mass: true}
-  - {word: 緑, kana: みどり, is: attribute, en: green, mass: true}
-  - {word: 味, kana: あじ, is: attribute, en: taste, prefix: お}
-  - {word: 匂い, kana: におい, is: attribute, en: smell}
-  - {word: 音, kana: おと, is: attribute, en: sound}
-  - {word: 声, kana: こえ, is: attribute, en: voice, prefix: お}
-  - {word: 特徴, kana: とくちょう, is: attribute, en: feature}
-  - {word: 性別, kana: せいべつ, is: attribute, en: sex}
-  - {word: 性格, kana: せいかく, is: attribute, en: character}
-  - {word: 状態, kana: じょうたい, is: attribute, en: condition}
-  - {word: 様子, kana: ようす, is: attribute, en: state, prefix: ご}
-  - {word: 調子, kana: ちょうし, is: attribute, en: condition}
-  - {word: 具合, kana: ぐあい, is: attribute, en: condition}
-  - {word: 体調, kana: たいちょう, is: attribute, en: health, mass: true}
-  - {word: 雰囲気, kana: ふんいき, is: attribute, en: atmosphere}
-  - {word: 品質, kana: ひんしつ, is: attribute, en: quality, mass: true}
-  - {word: 機能, kana: きのう, is: attribute, en: function}
-  - {word: 能力, kana: のうりょく, is: attribute, en: ability}
-  - {word: 力, kana: ちから, is: attribute, en: strength, mass: true}
-  - {word: 資格, kana: しかく, is: attribute, en: qualification}
-  - {word: 人気, kana: にんき, is: attribute, en: popularity, mass: true}
-  - {word: 違い, kana: ちがい, is: attribute, en: difference}
-  - {word: レベル, is: attribute, en: level}
-  - {word: 可能性, kana: かのうせい, is: attribute, en: possibility}
-  - {word: 普通, kana: ふつう, is: attribute, en: ordinary kind, adverbial: true}
-  - {word: 最新, kana: さいしん, is: attribute, en: latest one}
-  - {word: 専用, kana: せんよう, is: attribute, en: exclusive use, mass: true}
-  - {word: 全部, kana: ぜんぶ, is: quantity, en: all, adverbial: true}
-  - {word: 全て, kana: すべて, is: quantity, en: all, adverbial: true}
-  - {word: 半分, kana: はんぶん, is: quantity, en: half, adverbial: true}
-  - {word: 一部, kana: いちぶ, is: quantity, en: part, adverbial: true}
-  - {word: 両方, kana: りょうほう, is: quantity, en: both, adverbial: true}
-  - {word: 合計, kana: ごうけい, is: quantity, en: total, adverbial: true}
-  - {word: 最大, kana: さいだい, is: quantity, en: maximum, adverbial: true}
-  - {word: 最低, kana: さいてい, is: quantity, en: minimum, adverbial: true}
-  - {word: 大勢, kana: おおぜい, is: quantity, en: many people, adverbial: true}
-  - {word: 平均, kana: へいきん, is: quantity, en: average, adverbial: true}
-  - {word: 量, kana: りょう, is: quantity, en: amount}
-  - {word: 全体, kana: ぜんたい, is: quantity, en: whole}
-  - {word: 部分, kana: ぶぶん, is: quantity, en: part}
-  - {word: 残り, kana: のこり, is: quantity, en: rest}
-  - {word: 片方, kana: かたほう, is: quantity, en: one side}
-  - {word: 多く, kana: おおく, is: quantity, en: majority}
-  - {word: 複数, kana: ふくすう, is: quantity, en: several}
-  - {word: 上限, kana: じょうげん, is: quantity, en: upper limit}
-  - {word: 範囲, kana: はんい, is: quantity, en: range}
-  - {word: 差, kana: さ, is: quantity, en: difference}
-  - {word: 数, kana: かず, is: count, en: number}
-  - {word: 人数, kana: にんずう, is: count, en: number of people}
-  - {word: 枚数, kana: まいすう, is: count, en: number of sheets}
-  - {word: 回数, kana: かいすう, is: count, en: number of times}
-  - {word: 日数, kana: にっすう, is: count, en: number of days}
-  - {word: 定員, kana: ていいん, is: count, en: capacity}
-  - {word: 年齢, kana: ねんれい, is: measure, en: age}
-  - {word: 身長, kana: しんちょう, is: measure, en: height}
-  - {word: 体重, kana: たいじゅう, is: measure, en: weight}
-  - {word: 体温, kana: たいおん, is: measure, en: temperature}
-  - {word: 血圧, kana: けつあつ, is: measure, en: blood pressure, mass: true}
-  - {word: 温度, kana: おんど, is: measure, en: temperature}
-  - {word: 距離, kana: きょり, is: measure, en: distance}
-  - {word: サイズ, is: measure, en: size}
-  - {word: 大きさ, kana: おおきさ, is: measure, en: size}
-  - {word: 長さ, kana: ながさ, is: measure, en: length}
-  - {word: 高さ, kana: たかさ, is: measure, en: height}
-  - {word: 広さ, kana: ひろさ, is: measure, en: area}
-  - {word: 重さ, kana: おもさ, is: measure, en: weight}
-  - {word: 幅, kana: はば, is: measure, en: width}
-  - {word: 規模, kana: きぼ, is: measure, en: scale}
-  - {word: 速度, kana: そくど, is: measure, en: speed}
-  - {word: 時差, kana: じさ, is: measure, en: time difference}
-  - {word: 空き, kana: あき, is: vacancy, en: vacancy}
-  - {word: 空室, kana: くうしつ, is: vacancy, en: vacant room}
-  - {word: 空席, kana: くうせき, is: vacancy, en: vacant seat}
-  - {word: 満室, kana: まんしつ, is: vacancy, en: no vacancy}
-  - {word: 満席, kana: まんせき, is: vacancy, en: full house}
-  - {word: 満員, kana: まんいん, is: vacancy, en: full capacity, mass: true}
-  - {word: 余裕, kana: よゆう, is: vacancy, en: room, mass: true}
-  - {word: 在庫, kana: ざいこ, is: vacancy, en: stock, mass: true}
-  - {word: 売り切れ, kana: うりきれ, is: vacancy, en: sell-out}
+  - { word: 種類, kana: しゅるい, is: attribute, en: kind }
+  - { word: タイプ, is: attribute, en: type }
+  - { word: 形, kana: かたち, is: attribute, en: shape }
+  - { word: 形式, kana: けいしき, is: attribute, en: format }
+  - { word: 区分, kana: くぶん, is: attribute, en: category }
+  - { word: 色, kana: いろ, is: attribute, en: colour }
+  - { word: 赤, kana: あか, is: attribute, en: red, mass: true }
+  - { word: 青, kana: あお, is: attribute, en: blue, mass: true }
+  - { word: 白, kana: しろ, is: attribute, en: white, mass: true }
+  - { word: 黒, kana: くろ, is: attribute, en: black, mass: true }
+  - { word: 緑, kana: みどり, is: attribute, en: green, mass: true }
+  - { word: 味, kana: あじ, is: attribute, en: taste, prefix: お }
+  - { word: 匂い, kana: におい, is: attribute, en: smell }
+  - { word: 音, kana: おと, is: attribute, en: sound }
+  - { word: 声, kana: こえ, is: attribute, en: voice, prefix: お }
+  - { word: 特徴, kana: とくちょう, is: attribute, en: feature }
+  - { word: 性別, kana: せいべつ, is: attribute, en: sex }
+  - { word: 性格, kana: せいかく, is: attribute, en: character }
+  - { word: 状態, kana: じょうたい, is: attribute, en: condition }
+  - { word: 様子, kana: ようす, is: attribute, en: state, prefix: ご }
+  - { word: 調子, kana: ちょうし, is: attribute, en: condition }
+  - { word: 具合, kana: ぐあい, is: attribute, en: condition }
+  - { word: 体調, kana: たいちょう, is: attribute, en: health, mass: true }
+  - { word: 雰囲気, kana: ふんいき, is: attribute, en: atmosphere }
+  - { word: 品質, kana: ひんしつ, is: attribute, en: quality, mass: true }
+  - { word: 機能, kana: きのう, is: attribute, en: function }
+  - { word: 能力, kana: のうりょく, is: attribute, en: ability }
+  - { word: 力, kana: ちから, is: attribute, en: strength, mass: true }
+  - { word: 資格, kana: しかく, is: attribute, en: qualification }
+  - { word: 人気, kana: にんき, is: attribute, en: popularity, mass: true }
+  - { word: 違い, kana: ちがい, is: attribute, en: difference }
+  - { word: レベル, is: attribute, en: level }
+  - { word: 可能性, kana: かのうせい, is: attribute, en: possibility }
+  - { word: 普通, kana: ふつう, is: attribute, en: ordinary kind, adverbial: true }
+  - { word: 最新, kana: さいしん, is: attribute, en: latest one }
+  - { word: 専用, kana: せんよう, is: attribute, en: exclusive use, mass: true }
+  - { word: 全部, kana: ぜんぶ, is: quantity, en: all, adverbial: true }
+  - { word: 全て, kana: すべて, is: quantity, en: all, adverbial: true }
+  - { word: 半分, kana: はんぶん, is: quantity, en: half, adverbial: true }
+  - { word: 一部, kana: いちぶ, is: quantity, en: part, adverbial: true }
+  - { word: 両方, kana: りょうほう, is: quantity, en: both, adverbial: true }
+  - { word: 合計, kana: ごうけい, is: quantity, en: total, adverbial: true }
+  - { word: 最大, kana: さいだい, is: quantity, en: maximum, adverbial: true }
+  - { word: 最低, kana: さいてい, is: quantity, en: minimum, adverbial: true }
+  - { word: 大勢, kana: おおぜい, is: quantity, en: many people, adverbial: true }
+  - { word: 平均, kana: へいきん, is: quantity, en: average, adverbial: true }
+  - { word: 量, kana: りょう, is: quantity, en: amount }
+  - { word: 全体, kana: ぜんたい, is: quantity, en: whole }
+  - { word: 部分, kana: ぶぶん, is: quantity, en: part }
+  - { word: 残り, kana: のこり, is: quantity, en: rest }
+  - { word: 片方, kana: かたほう, is: quantity, en: one side }
+  - { word: 多く, kana: おおく, is: quantity, en: majority }
+  - { word: 複数, kana: ふくすう, is: quantity, en: several }
+  - { word: 上限, kana: じょうげん, is: quantity, en: upper limit }
+  - { word: 範囲, kana: はんい, is: quantity, en: range }
+  - { word: 差, kana: さ, is: quantity, en: difference }
+  - { word: 数, kana: かず, is: count, en: number }
+  - { word: 人数, kana: にんずう, is: count, en: number of people }
+  - { word: 枚数, kana: まいすう, is: count, en: number of sheets }
+  - { word: 回数, kana: かいすう, is: count, en: number of times }
+  - { word: 日数, kana: にっすう, is: count, en: number of days }
+  - { word: 定員, kana: ていいん, is: count, en: capacity }
+  - { word: 年齢, kana: ねんれい, is: measure, en: age }
+  - { word: 身長, kana: しんちょう, is: measure, en: height }
+  - { word: 体重, kana: たいじゅう, is: measure, en: weight }
+  - { word: 体温, kana: たいおん, is: measure, en: temperature }
+  - { word: 血圧, kana: けつあつ, is: measure, en: blood pressure, mass: true }
+  - { word: 温度, kana: おんど, is: measure, en: temperature }
+  - { word: 距離, kana: きょり, is: measure, en: distance }
+  - { word: サイズ, is: measure, en: size }
+  - { word: 大きさ, kana: おおきさ, is: measure, en: size }
+  - { word: 長さ, kana: ながさ, is: measure, en: length }
+  - { word: 高さ, kana: たかさ, is: measure, en: height }
+  - { word: 広さ, kana: ひろさ, is: measure, en: area }
+  - { word: 重さ, kana: おもさ, is: measure, en: weight }
+  - { word: 幅, kana: はば, is: measure, en: width }
+  - { word: 規模, kana: きぼ, is: measure, en: scale }
+  - { word: 速度, kana: そくど, is: measure, en: speed }
+  - { word: 時差, kana: じさ, is: measure, en: time difference }
+  - { word: 空き, kana: あき, is: vacancy, en: vacancy }
+  - { word: 空室, kana: くうしつ, is: vacancy, en: vacant room }
+  - { word: 空席, kana: くうせき, is: vacancy, en: vacant seat }
+  - { word: 満室, kana: まんしつ, is: vacancy, en: no vacancy }
+  - { word: 満席, kana: まんせき, is: vacancy, en: full house }
+  - { word: 満員, kana: まんいん, is: vacancy, en: full capacity, mass: true }
+  - { word: 余裕, kana: よゆう, is: vacancy, en: room, mass: true }
+  - { word: 在庫, kana: ざいこ, is: vacancy, en: stock, mass: true }
+  - { word: 売り切れ, kana: うりきれ, is: vacancy, en: sell-out }
   # Abstract nouns
-  - {word: 方法, kana: ほうほう, is: method, en: method}
-  - {word: 仕方, kana: しかた, is: method, en: way}
-  - {word: やり方, kana: やりかた, is: method, en: way}
-  - {word: 使い方, kana: つかいかた, is: method, en: usage, mass: true}
-  - {word: 行き方, kana: いきかた, is: method, en: way}
-  - {word: 手段, kana: しゅだん, is: method, en: means}
-  - {word: 手順, kana: てじゅん, is: method, en: procedure}
-  - {word: 技術, kana: ぎじゅつ, is: method, en: technology}
-  - {word: 対策, kana: たいさく, is: method, en: measure}
-  - {word: 徒歩, kana: とほ, is: method, en: walking, mass: true}
-  - {word: 歩き, kana: あるき, is: method, en: walking, mass: true}
-  - {word: オンライン, is: method, en: online access, mass: true}
-  - {word: 対面, kana: たいめん, is: method, en: personal attendance, mass: true}
-  - {word: 口頭, kana: こうとう, is: method, en: word of mouth, mass: true}
-  - {word: 手書き, kana: てがき, is: method, en: handwriting, mass: true}
-  - {word: 一括, kana: いっかつ, is: method, en: lump sum}
-  - {word: クレジットカード, is: method, en: credit card}
-  - {word: 電子マネー, kana: でんしまねー, is: method, en: electronic money, mass: true}
-  - {word: 規則, kana: きそく, is: rule, en: rule}
-  - {word: ルール, is: rule, en: rule}
-  - {word: 決まり, kana: きまり, is: rule, en: rule}
-  - {word: 規定, kana: きてい, is: rule, en: regulation}
-  - {word: 条件, kana: じょうけん, is: rule, en: condition}
-  - {word: 法律, kana: ほうりつ, is: rule, en: law}
-  - {word: 制度, kana: せいど, is: rule, en: system}
-  - {word: 基準, kana: きじゅん, is: rule, en: standard}
-  - {word: 原則, kana: げんそく, is: rule, en: principle, adverbial: true}
-  - {word: 方針, kana: ほうしん, is: rule, en: policy}
-  - {word: 例外, kana: れいがい, is: rule, en: exception}
-  - {word: マナー, is: rule, en: etiquette, mass: true}
-  - {word: 習慣, kana: しゅうかん, is: rule, en: custom}
-  - {word: 禁煙, kana: きんえん, is: rule, en: no smoking, mass: true}
-  - {word: 用, kana: よう, is: matter, en: business, prefix: ご, mass: true}
-  - {word: 用事, kana: ようじ, is: matter, en: errand, prefix: ご}
-  - {word: 用件, kana: ようけん, is: matter, en: business, prefix: ご, mass: true}
-  - {word: 急用, kana: きゅうよう, is: matter, en: urgent business, mass: true}
-  - {word: 問題, kana: もんだい, is: matter, en: problem}
-  - {word: 課題, kana: かだい, is: matter, en: task}
-  - {word: 点, kana: てん, is: matter, en: point}
-  - {word: 疑問, kana: ぎもん, is: matter, en: question}
-  - {word: 理由, kana: りゆう, is: matter, en: reason}
-  - {word: 原因, kana: げんいん, is: matter, en: cause}
-  - {word: 目的, kana: もくてき, is: matter, en: purpose}
-  - {word: 目標, kana: もくひょう, is: matter, en: goal}
-  - {word: 事情, kana: じじょう, is: matter, en: circumstance, prefix: ご}
-  - {word: 状況, kana: じょうきょう, is: matter, en: situation}
-  - {word: 事実, kana: じじつ, is: matter, en: fact}
-  - {word: 責任, kana: せきにん, is: matter, en: responsibility}
-  - {word: 対象, kana: たいしょう, is: matter, en: target}
-  - {word: 参考, kana: さんこう, is: matter, en: reference, prefix: ご, mass: true}
-  - {word: 手間, kana: てま, is: matter, en: trouble, prefix: お, mass: true}
-  - {word: 手数, kana: てすう, is: matter, en: trouble, prefix: お, mass: true}
-  - {word: 旨, kana: むね, is: matter, en: message}
-  - {word: お礼, kana: おれい, is: matter, en: thanks, mass: true}
-  - {word: お詫び, kana: おわび, is: matter, en: apology}
-  - {word: お祝い, kana: おいわい, is: matter, en: celebration}
-  - {word: 社会, kana: しゃかい, is: matter, en: society}
-  - {word: 環境, kana: かんきょう, is: matter, en: environment}
-  - {word: 他, kana: ほか, is: entity, en: other}
-  - {word: その他, kana: [そのた, そのほか], is: entity, en: other}
-  - {word: 別, kana: べつ, is: entity, en: separate one}
-  - {word: 逆, kana: ぎゃく, is: entity, en: opposite}
-  - {word: 代わり, kana: かわり, is: entity, en: substitute}
-  - {word: 一緒, kana: いっしょ, is: entity, en: company, prefix: ご, mass: true}
-  - {word: 元, kana: もと, is: entity, en: original}
-  - {word: 言語, kana: げんご, is: language, en: language}
-  - {word: 外国語, kana: がいこくご, is: language, en: foreign language}
-  - {word: 敬語, kana: けいご, is: language, en: honorific language, mass: true}
-  - {word: 日本語, kana: にほんご, is: language, en: Japanese, mass: true}
-  - {word: 英語, kana: えいご, is: language, en: English, mass: true}
-  - {word: 中国語, kana: ちゅうごくご, is: language, en: Chinese, mass: true}
-  - {word: 韓国語, kana: かんこくご, is: language, en: Korean, mass: true}
-  - {word: フランス語, kana: ふらんすご, is: language, en: French, mass: true}
-  - {word: ドイツ語, kana: どいつご, is: language, en: German, mass: true}
-  - {word: スペイン語, kana: すぺいんご, is: language, en: Spanish, mass: true}
-  - {word: 英文, kana: えいぶん, is: language, en: English, mass: true}
-  - {word: 和文, kana: わぶん, is: language, en: Japanese, mass: true}
-  - {word: 分野, kana: ぶんや, is: subject, en: field}
-  - {word: 専門, kana: せんもん, is: subject, en: speciality, prefix: ご}
-  - {word: 科目, kana: かもく, is: subject, en: subject}
-  - {word: 理論, kana: りろん, is: subject, en: theory}
-  - {word: 科学, kana: かがく, is: subject, en: science, mass: true}
-  - {word: 化学, kana: かがく, is: subject, en: chemistry, mass: true}
-  - {word: 数学, kana: すうがく, is: subject, en: mathematics, mass: true}
-  - {word: 物理, kana: ぶつり, is: subject, en: physics, mass: true}
-  - {word: 生物学, kana: せいぶつがく, is: subject, en: biology, mass: true}
-  - {word: 医学, kana: いがく, is: subject, en: medicine, mass: true}
-  - {word: 工学, kana: こうがく, is: subject, en: engineering, mass: true}
-  - {word: 情報工学, kana: じょうほうこうがく, is: subject, en: computer science, mass: true}
-  - {word: 情報処理, kana: じょうほうしょり, is: subject, en: information processing, mass: true}
-  - {word: 人工知能, kana: じんこうちのう, is: subject, en: artificial intelligence, mass: true}
-  - {word: 音声認識, kana: おんせいにんしき, is: subject, en: speech recognition, mass: true}
-  - {word: 機械翻訳, kana: きかいほんやく, is: subject, en: machine translation, mass: true}
-  - {word: 通信, kana: つうしん, is: subject, en: communications, mass: true}
-  - {word: 言語学, kana: げんごがく, is: subject, en: linguistics, mass: true}
-  - {word: 心理学, kana: しんりがく, is: subject, en: psychology, mass: true}
-  - {word: 経済, kana: けいざい, is: subject, en: economy, mass: true}
-  - {word: 経済学, kana: けいざいがく, is: subject, en: economics, mass: true}
-  - {word: 政治, kana: せいじ, is: subject, en: politics, mass: true}
-  - {word: 歴史, kana: れきし, is: subject, en: history, mass: true}
-  - {word: 文学, kana: ぶんがく, is: subject, en: literature, mass: true}
-  - {word: 哲学, kana: てつがく, is: subject, en: philosophy, mass: true}
-  - {word: 文化, kana: ぶんか, is: subject, en: culture, mass: true}
-  - {word: 芸術, kana: げいじゅつ, is: subject, en: art, mass: true}
-  - {word: 教育, kana: きょういく, is: subject, en: education, mass: true}
-  - {word: 建築, kana: けんちく, is: subject, en: architecture, mass: true}
-  - {word: 台風, kana: たいふう, is: weather, en: typhoon}
-  - {word: 雲, kana: くも, is: weather, en: cloud}
-  - {word: 気温, kana: きおん, is: weather, en: temperature}
-  - {word: 梅雨, kana: つゆ, is: weather, en: rainy season}
-  - {word: 天気, kana: てんき, is: weather, en: weather, mass: true, prefix: お}
-  - {word: 天候, kana: てんこう, is: weather, en: weather, mass: true}
-  - {word: 雨, kana: あめ, is: weather, en: rain, mass: true}
-  - {word: 大雨, kana: おおあめ, is: weather, en: heavy rain, mass: true}
-  - {word: 雨天, kana: うてん, is: weather, en: rainy weather, mass: true}
-  - {word: 雪, kana: ゆき, is: weather, en: snow, mass: true}
-  - {word: 風, kana: かぜ, is: weather, en: wind, mass: true}
-  - {word: 晴れ, kana: はれ, is: weather, en: fine weather, mass: true}
-  - {word: 曇り, kana: くもり, is: weather, en: cloudy weather, mass: true}
-  - {word: 雷, kana: かみなり, is: weather, en: thunder, mass: true}
-  - {word: 気持ち, kana: きもち, is: feeling, en: feeling, prefix: お}
-  - {word: 気分, kana: きぶん, is: feeling, en: mood, prefix: ご}
-  - {word: 気, kana: き, is: feeling, en: mind}
-  - {word: 心, kana: こころ, is: feeling, en: heart}
-  - {word: 感じ, kana: かんじ, is: feeling, en: feeling}
-  - {word: 興味, kana: きょうみ, is: feeling, en: interest, prefix: ご}
-  - {word: 関心, kana: かんしん, is: feeling, en: interest, prefix: ご}
-  - {word: 好み, kana: このみ, is: feeling, en: preference, prefix: お}
-  - {word: 自信, kana: じしん, is: feeling, en: confidence, mass: true}
-  - {word: 悩み, kana: なやみ, is: feeling, en: worry, prefix: お}
-  - {word: 夢, kana: ゆめ, is: feeling, en: dream}
-  - {word: 食欲, kana: しょくよく, is: feeling, en: appetite}
-  - {word: サービス, is: service, en: service}
-  - {word: 郵便, kana: ゆうびん, is: service, en: mail, mass: true}
-  - {word: 速達, kana: そくたつ, is: service, en: express mail, mass: true}
-  - {word: 書留, kana: かきとめ, is: service, en: registered mail, mass: true}
-  - {word: 航空便, kana: こうくうびん, is: service, en: airmail, mass: true}
-  - {word: 宅配便, kana: たくはいびん, is: service, en: courier service}
-  - {word: 出前, kana: でまえ, is: service, en: delivery}
-  - {word: 持ち帰り, kana: もちかえり, is: service, en: takeaway, prefix: お}
-  - {word: ルームサービス, is: service, en: room service, mass: true}
-  - {word: モーニングコール, is: service, en: wake-up call}
-  - {word: 飲み放題, kana: のみほうだい, is: service, en: all-you-can-drink plan}
-  - {word: 食べ放題, kana: たべほうだい, is: service, en: all-you-can-eat plan}
-  - {word: 素泊まり, kana: すどまり, is: service, en: room-only stay}
-  - {word: 保険, kana: ほけん, is: service, en: insurance, mass: true}
-  - {word: 交通, kana: こうつう, is: service, en: transport, mass: true}
-  - {word: 交通機関, kana: こうつうきかん, is: service, en: public transport, mass: true}
-  - {word: 水道, kana: すいどう, is: service, en: water supply}
-  - {word: バリアフリー, is: service, en: step-free access, mass: true}
-  - {word: Wi-Fi, also: [WiFi, ワイファイ], kana: わいふぁい, is: service, en: Wi-Fi, mass: true}
+  - { word: 方法, kana: ほうほう, is: method, en: method }
+  - { word: 仕方, kana: しかた, is: method, en: way }
+  - { word: やり方, kana: やりかた, is: method, en: way }
+  - { word: 使い方, kana: つかいかた, is: method, en: usage, mass: true }
+  - { word: 行き方, kana: いきかた, is: method, en: way }
+  - { word: 手段, kana: しゅだん, is: method, en: means }
+  - { word: 手順, kana: てじゅん, is: method, en: procedure }
+  - { word: 技術, kana: ぎじゅつ, is: method, en: technology }
+  - { word: 対策, kana: たいさく, is: method, en: measure }
+  - { word: 徒歩, kana: とほ, is: method, en: walking, mass: true }
+  - { word: 歩き, kana: あるき, is: method, en: walking, mass: true }
+  - { word: オンライン, is: method, en: online access, mass: true }
+  - { word: 対面, kana: たいめん, is: method, en: personal attendance, mass: true }
+  - { word: 口頭, kana: こうとう, is: method, en: word of mouth, mass: true }
+  - { word: 手書き, kana: てがき, is: method, en: handwriting, mass: true }
+  - { word: 一括, kana: いっかつ, is: method, en: lump sum }
+  - { word: クレジットカード, is: method, en: credit card }
+  - { word: 電子マネー, kana: でんしまねー, is: method, en: electronic money, mass: true }
+  - { word: 規則, kana: きそく, is: rule, en: rule }
+  - { word: ルール, is: rule, en: rule }
+  - { word: 決まり, kana: きまり, is: rule, en: rule }
+  - { word: 規定, kana: きてい, is: rule, en: regulation }
+  - { word: 条件, kana: じょうけん, is: rule, en: condition }
+  - { word: 法律, kana: ほうりつ, is: rule, en: law }
+  - { word: 制度, kana: せいど, is: rule, en: system }
+  - { word: 基準, kana: きじゅん, is: rule, en: standard }
+  - { word: 原則, kana: げんそく, is: rule, en: principle, adverbial: true }
+  - { word: 方針, kana: ほうしん, is: rule, en: policy }
+  - { word: 例外, kana: れいがい, is: rule, en: exception }
+  - { word: マナー, is: rule, en: etiquette, mass: true }
+  - { word: 習慣, kana: しゅうかん, is: rule, en: custom }
+  - { word: 禁煙, kana: きんえん, is: rule, en: no smoking, mass: true }
+  - { word: 用, kana: よう, is: matter, en: business, prefix: ご, mass: true }
+  - { word: 用事, kana: ようじ, is: matter, en: errand, prefix: ご }
+  - { word: 用件, kana: ようけん, is: matter, en: business, prefix: ご, mass: true }
+  - { word: 急用, kana: きゅうよう, is: matter, en: urgent business, mass: true }
+  - { word: 問題, kana: もんだい, is: matter, en: problem }
+  - { word: 課題, kana: かだい, is: matter, en: task }
+  - { word: 点, kana: てん, is: matter, en: point }
+  - { word: 疑問, kana: ぎもん, is: matter, en: question }
+  - { word: 理由, kana: りゆう, is: matter, en: reason }
+  - { word: 原因, kana: げんいん, is: matter, en: cause }
+  - { word: 目的, kana: もくてき, is: matter, en: purpose }
+  - { word: 目標, kana: もくひょう, is: matter, en: goal }
+  - { word: 事情, kana: じじょう, is: matter, en: circumstance, prefix: ご }
+  - { word: 状況, kana: じょうきょう, is: matter, en: situation }
+  - { word: 事実, kana: じじつ, is: matter, en: fact }
+  - { word: 責任, kana: せきにん, is: matter, en: responsibility }
+  - { word: 対象, kana: たいしょう, is: matter, en: target }
+  - { word: 参考, kana: さんこう, is: matter, en: reference, prefix: ご, mass: true }
+  - { word: 手間, kana: てま, is: matter, en: trouble, prefix: お, mass: true }
+  - { word: 手数, kana: てすう, is: matter, en: trouble, prefix: お, mass: true }
+  - { word: 旨, kana: むね, is: matter, en: message }
+  - { word: お礼, kana: おれい, is: matter, en: thanks, mass: true }
+  - { word: お詫び, kana: おわび, is: matter, en: apology }
+  - { word: お祝い, kana: おいわい, is: matter, en: celebration }
+  - { word: 社会, kana: しゃかい, is: matter, en: society }
+  - { word: 環境, kana: かんきょう, is: matter, en: environment }
+  - { word: 他, kana: ほか, is: entity, en: other }
+  - { word: その他, kana: [そのた, そのほか], is: entity, en: other }
+  - { word: 別, kana: べつ, is: entity, en: separate one }
+  - { word: 逆, kana: ぎゃく, is: entity, en: opposite }
+  - { word: 代わり, kana: かわり, is: entity, en: substitute }
+  - { word: 一緒, kana: いっしょ, is: entity, en: company, prefix: ご, mass: true }
+  - { word: 元, kana: もと, is: entity, en: original }
+  - { word: 言語, kana: げんご, is: language, en: language }
+  - { word: 外国語, kana: がいこくご, is: language, en: foreign language }
+  - { word: 敬語, kana: けいご, is: language, en: honorific language, mass: true }
+  - { word: 日本語, kana: にほんご, is: language, en: Japanese, mass: true }
+  - { word: 英語, kana: えいご, is: language, en: English, mass: true }
+  - { word: 中国語, kana: ちゅうごくご, is: language, en: Chinese, mass: true }
+  - { word: 韓国語, kana: かんこくご, is: language, en: Korean, mass: true }
+  - { word: フランス語, kana: ふらんすご, is: language, en: French, mass: true }
+  - { word: ドイツ語, kana: どいつご, is: language, en: German, mass: true }
+  - { word: スペイン語, kana: すぺいんご, is: language, en: Spanish, mass: true }
+  - { word: 英文, kana: えいぶん, is: language, en: English, mass: true }
+  - { word: 和文, kana: わぶん, is: language, en: Japanese, mass: true }
+  - { word: 分野, kana: ぶんや, is: subject, en: field }
+  - { word: 専門, kana: せんもん, is: subject, en: speciality, prefix: ご }
+  - { word: 科目, kana: かもく, is: subject, en: subject }
+  - { word: 理論, kana: りろん, is: subject, en: theory }
+  - { word: 科学, kana: かがく, is: subject, en: science, mass: true }
+  - { word: 化学, kana: かがく, is: subject, en: chemistry, mass: true }
+  - { word: 数学, kana: すうがく, is: subject, en: mathematics, mass: true }
+  - { word: 物理, kana: ぶつり, is: subject, en: physics, mass: true }
+  - { word: 生物学, kana: せいぶつがく, is: subject, en: biology, mass: true }
+  - { word: 医学, kana: いがく, is: subject, en: medicine, mass: true }
+  - { word: 工学, kana: こうがく, is: subject, en: engineering, mass: true }
+  - { word: 情報工学, kana: じょうほうこうがく, is: subject, en: computer science, mass: true }
+  - { word: 情報処理, kana: じょうほうしょり, is: subject, en: information processing, mass: true }
+  - { word: 人工知能, kana: じんこうちのう, is: subject, en: artificial intelligence, mass: true }
+  - { word: 音声認識, kana: おんせいにんしき, is: subject, en: speech recognition, mass: true }
+  - { word: 機械翻訳, kana: きかいほんやく, is: subject, en: machine translation, mass: true }
+  - { word: 通信, kana: つうしん, is: subject, en: communications, mass: true }
+  - { word: 言語学, kana: げんごがく, is: subject, en: linguistics, mass: true }
+  - { word: 心理学, kana: しんりがく, is: subject, en: psychology, mass: true }
+  - { word: 経済, kana: けいざい, is: subject, en: economy, mass: true }
+  - { word: 経済学, kana: けいざいがく, is: subject, en: economics, mass: true }
+  - { word: 政治, kana: せいじ, is: subject, en: politics, mass: true }
+  - { word: 歴史, kana: れきし, is: subject, en: history, mass: true }
+  - { word: 文学, kana: ぶんがく, is: subject, en: literature, mass: true }
+  - { word: 哲学, kana: てつがく, is: subject, en: philosophy, mass: true }
+  - { word: 文化, kana: ぶんか, is: subject, en: culture, mass: true }
+  - { word: 芸術, kana: げいじゅつ, is: subject, en: art, mass: true }
+  - { word: 教育, kana: きょういく, is: subject, en: education, mass: true }
+  - { word: 建築, kana: けんちく, is: subject, en: architecture, mass: true }
+  - { word: 台風, kana: たいふう, is: weather, en: typhoon }
+  - { word: 雲, kana: くも, is: weather, en: cloud }
+  - { word: 気温, kana: きおん, is: weather, en: temperature }
+  - { word: 梅雨, kana: つゆ, is: weather, en: rainy season }
+  - { word: 天気, kana: てんき, is: weather, en: weather, mass: true, prefix: お }
+  - { word: 天候, kana: てんこう, is: weather, en: weather, mass: true }
+  - { word: 雨, kana: あめ, is: weather, en: rain, mass: true }
+  - { word: 大雨, kana: おおあめ, is: weather, en: heavy rain, mass: true }
+  - { word: 雨天, kana: うてん, is: weather, en: rainy weather, mass: true }
+  - { word: 雪, kana: ゆき, is: weather, en: snow, mass: true }
+  - { word: 風, kana: かぜ, is: weather, en: wind, mass: true }
+  - { word: 晴れ, kana: はれ, is: weather, en: fine weather, mass: true }
+  - { word: 曇り, kana: くもり, is: weather, en: cloudy weather, mass: true }
+  - { word: 雷, kana: かみなり, is: weather, en: thunder, mass: true }
+  - { word: 気持ち, kana: きもち, is: feeling, en: feeling, prefix: お }
+  - { word: 気分, kana: きぶん, is: feeling, en: mood, prefix: ご }
+  - { word: 気, kana: き, is: feeling, en: mind }
+  - { word: 心, kana: こころ, is: feeling, en: heart }
+  - { word: 感じ, kana: かんじ, is: feeling, en: feeling }
+  - { word: 興味, kana: きょうみ, is: feeling, en: interest, prefix: ご }
+  - { word: 関心, kana: かんしん, is: feeling, en: interest, prefix: ご }
+  - { word: 好み, kana: このみ, is: feeling, en: preference, prefix: お }
+  - { word: 自信, kana: じしん, is: feeling, en: confidence, mass: true }
+  - { word: 悩み, kana: なやみ, is: feeling, en: worry, prefix: お }
+  - { word: 夢, kana: ゆめ, is: feeling, en: dream }
+  - { word: 食欲, kana: しょくよく, is: feeling, en: appetite }
+  - { word: サービス, is: service, en: service }
+  - { word: 郵便, kana: ゆうびん, is: service, en: mail, mass: true }
+  - { word: 速達, kana: そくたつ, is: service, en: express mail, mass: true }
+  - { word: 書留, kana: かきとめ, is: service, en: registered mail, mass: true }
+  - { word: 航空便, kana: こうくうびん, is: service, en: airmail, mass: true }
+  - { word: 宅配便, kana: たくはいびん, is: service, en: courier service }
+  - { word: 出前, kana: でまえ, is: service, en: delivery }
+  - { word: 持ち帰り, kana: もちかえり, is: service, en: takeaway, prefix: お }
+  - { word: ルームサービス, is: service, en: room service, mass: true }
+  - { word: モーニングコール, is: service, en: wake-up call }
+  - { word: 飲み放題, kana: のみほうだい, is: service, en: all-you-can-drink plan }
+  - { word: 食べ放題, kana: たべほうだい, is: service, en: all-you-can-eat plan }
+  - { word: 素泊まり, kana: すどまり, is: service, en: room-only stay }
+  - { word: 保険, kana: ほけん, is: service, en: insurance, mass: true }
+  - { word: 交通, kana: こうつう, is: service, en: transport, mass: true }
+  - { word: 交通機関, kana: こうつうきかん, is: service, en: public transport, mass: true }
+  - { word: 水道, kana: すいどう, is: service, en: water supply }
+  - { word: バリアフリー, is: service, en: step-free access, mass: true }
+  - { word: Wi-Fi, also: [WiFi, ワイファイ], kana: わいふぁい, is: service, en: Wi-Fi, mass: true }
   # Events
-  - {word: 行事, kana: ぎょうじ, is: gathering, en: event}
-  - {word: イベント, is: gathering, en: event}
-  - {word: 集まり, kana: あつまり, is: gathering, en: gathering}
-  - {word: 式, kana: しき, is: gathering, en: ceremony}
-  - {word: 結婚式, kana: けっこんしき, is: gathering, en: wedding}
-  - {word: 葬式, kana: そうしき, is: gathering, en: funeral, prefix: お}
-  - {word: 卒業式, kana: そつぎょうしき, is: gathering, en: graduation ceremony}
-  - {word: 祭り, kana: まつり, is: gathering, en: festival, prefix: お}
-  - {word: 会議, kana: かいぎ, is: meeting, en: meeting}
-  - {word: 会, kana: かい, is: meeting, en: meeting}
-  - {word: 会合, kana: かいごう, is: meeting, en: meeting}
-  - {word: ミーティング, is: meeting, en: meeting}
-  - {word: 説明会, kana: せつめいかい, is: meeting, en: briefing}
-  - {word: 講演会, kana: こうえんかい, is: meeting, en: lecture}
-  - {word: 大会, kana: たいかい, is: meeting, en: convention}
-  - {word: パーティー, also: [パーティ], is: party, en: party}
-  - {word: 宴会, kana: えんかい, is: party, en: banquet}
-  - {word: 飲み会, kana: のみかい, is: party, en: drinking party}
-  - {word: 忘年会, kana: ぼうねんかい, is: party, en: year-end party}
-  - {word: 新年会, kana: しんねんかい, is: party, en: New Year party}
-  - {word: 送別会, kana: そうべつかい, is: party, en: farewell party}
-  - {word: 二次会, kana: にじかい, is: party, en: after-party}
-  - {word: 朝食, kana: ちょうしょく, is: meal, en: breakfast, mass: true, prefix: ご}
-  - {word: 昼食, kana: ちゅうしょく, is: meal, en: lunch, mass: true, prefix: ご}
-  - {word: 夕食, kana: ゆうしょく, is: meal, en: dinner, mass: true, prefix: ご}
-  - {word: 朝ご飯, also: [朝ごはん], kana: あさごはん, is: meal, en: breakfast, mass: true}
-  - {word: 昼ご飯, also: [昼ごはん], kana: ひるごはん, is: meal, en: lunch, mass: true, prefix: お}
-  - {word: 晩ご飯, also: [晩ごはん], kana: ばんごはん, is: meal, en: dinner, mass: true}
-  - {word: 夕飯, kana: ゆうはん, is: meal, en: dinner, mass: true, prefix: お}
-  - {word: ランチ, is: meal, en: lunch, mass: true}
-  - {word: ディナー, is: meal, en: dinner, mass: true}
-  - {word: 軽食, kana: けいしょく, is: meal, en: light meal}
-  - {word: バイキング, is: meal, en: buffet}
-  - {word: ビュッフェ, is: meal, en: buffet}
-  - {word: 旅, kana: たび, is: trip, en: journey}
-  - {word: ツアー, is: trip, en: tour}
-  - {word: 日帰り, kana: ひがえり, is: trip, en: day trip}
-  - {word: 海外旅行, kana: かいがいりょこう, is: trip, en: trip abroad}
-  - {word: フライト, is: trip, en: flight}
-  - {word: 授業, kana: じゅぎょう, is: lesson, en: class}
-  - {word: 講義, kana: こうぎ, is: lesson, en: lecture}
-  - {word: 講座, kana: こうざ, is: lesson, en: course}
-  - {word: セミナー, is: lesson, en: seminar}
-  - {word: ゼミ, is: lesson, en: seminar}
-  - {word: 研修, kana: けんしゅう, is: lesson, en: training, mass: true}
-  - {word: レッスン, is: lesson, en: lesson}
-  - {word: 映画, kana: えいが, is: performance, en: film}
-  - {word: コンサート, is: performance, en: concert}
-  - {word: 公演, kana: こうえん, is: performance, en: performance}
-  - {word: 展覧会, kana: てんらんかい, is: performance, en: exhibition}
-  - {word: 試合, kana: しあい, is: performance, en: match}
-  - {word: 歌舞伎, kana: かぶき, is: performance, en: kabuki, mass: true}
-  - {word: 花火, kana: はなび, is: performance, en: firework}
-  - {word: 業務, kana: ぎょうむ, is: work, en: work, mass: true}
-  - {word: 事務, kana: じむ, is: work, en: office work, mass: true}
-  - {word: ビジネス, is: work, en: business, mass: true}
-  - {word: プロジェクト, is: work, en: project}
-  - {word: 家事, kana: かじ, is: work, en: housework, mass: true}
-  - {word: 育児, kana: いくじ, is: work, en: childcare, mass: true}
-  - {word: 手伝い, kana: てつだい, is: work, en: help, prefix: お, mass: true}
-  - {word: 宿題, kana: しゅくだい, is: study, en: homework, mass: true}
-  - {word: 試験, kana: しけん, is: study, en: examination}
-  - {word: 修士, kana: しゅうし, is: study, en: master's degree}
-  - {word: 博士課程, kana: [はかせかてい, はくしかてい], is: study, en: doctoral course}
-  - {word: 修士課程, kana: しゅうしかてい, is: study, en: master's course}
-  - {word: 趣味, kana: しゅみ, is: leisure, en: hobby, prefix: ご}
-  - {word: スポーツ, is: leisure, en: sport}
-  - {word: ゲーム, is: leisure, en: game}
-  - {word: 野球, kana: やきゅう, is: leisure, en: baseball, mass: true}
-  - {word: サッカー, is: leisure, en: football, mass: true}
-  - {word: テニス, is: leisure, en: tennis, mass: true}
-  - {word: ゴルフ, is: leisure, en: golf, mass: true}
-  - {word: 水泳, kana: すいえい, is: leisure, en: swimming, mass: true}
-  - {word: スキー, is: leisure, en: skiing, mass: true}
-  - {word: 釣り, kana: つり, is: leisure, en: fishing, mass: true}
-  - {word: 読書, kana: どくしょ, is: leisure, en: reading, mass: true}
-  - {word: カラオケ, is: leisure, en: karaoke, mass: true}
-  - {word: 花見, kana: はなみ, is: leisure, en: blossom viewing, prefix: お, mass: true}
-  - {word: 初診, kana: しょしん, is: procedure, en: first visit}
-  - {word: 再診, kana: さいしん, is: procedure, en: return visit}
-  - {word: 健康診断, kana: けんこうしんだん, is: procedure, en: health check}
-  - {word: 予防接種, kana: よぼうせっしゅ, is: procedure, en: vaccination}
-  - {word: 受け取り, also: [受取], kana: うけとり, is: procedure, en: receipt, prefix: お}
-  - {word: 事故, kana: じこ, is: trouble, en: accident}
-  - {word: 交通事故, kana: こうつうじこ, is: trouble, en: traffic accident}
-  - {word: 火事, kana: かじ, is: trouble, en: fire}
-  - {word: 地震, kana: じしん, is: trouble, en: earthquake}
-  - {word: 災害, kana: さいがい, is: trouble, en: disaster}
-  - {word: トラブル, is: trouble, en: trouble, mass: true}
-  - {word: 間違い, kana: まちがい, is: trouble, en: mistake, prefix: お}
-  - {word: 誤り, kana: あやまり, is: trouble, en: error}
-  - {word: 手違い, kana: てちがい, is: trouble, en: mix-up}
-  - {word: 行き違い, kana: [いきちがい, ゆきちがい], is: trouble, en: misunderstanding}
-  - {word: 不備, kana: ふび, is: trouble, en: defect}
-  - {word: 不具合, kana: ふぐあい, is: trouble, en: fault}
-  - {word: エラー, is: trouble, en: error}
-  - {word: 遅れ, kana: おくれ, is: trouble, en: delay}
-  - {word: 差し支え, kana: さしつかえ, is: trouble, en: objection, prefix: お}
-  - {word: 留守, kana: るす, is: state, en: absence, prefix: お}
-  - {word: 不在, kana: ふざい, is: state, en: absence, prefix: ご}
-  - {word: 睡眠, kana: すいみん, is: state, en: sleep, mass: true}
-  - {word: 急ぎ, kana: いそぎ, is: state, en: hurry, prefix: お}
+  - { word: 行事, kana: ぎょうじ, is: gathering, en: event }
+  - { word: イベント, is: gathering, en: event }
+  - { word: 集まり, kana: あつまり, is: gathering, en: gathering }
+  - { word: 式, kana: しき, is: gathering, en: ceremony }
+  - { word: 結婚式, kana: けっこんしき, is: gathering, en: wedding }
+  - { word: 葬式, kana: そうしき, is: gathering, en: funeral, prefix: お }
+  - { word: 卒業式, kana: そつぎょうしき, is: gathering, en: graduation ceremony }
+  - { word: 祭り, kana: まつり, is: gathering, en: festival, prefix: お }
+  - { word: 会議, kana: かいぎ, is: meeting, en: meeting }
+  - { word: 会, kana: かい, is: meeting, en: meeting }
+  - { word: 会合, kana: かいごう, is: meeting, en: meeting }
+  - { word: ミーティング, is: meeting, en: meeting }
+  - { word: 説明会, kana: せつめいかい, is: meeting, en: briefing }
+  - { word: 講演会, kana: こうえんかい, is: meeting, en: lecture }
+  - { word: 大会, kana: たいかい, is: meeting, en: convention }
+  - { word: パーティー, also: [パーティ], is: party, en: party }
+  - { word: 宴会, kana: えんかい, is: party, en: banquet }
+  - { word: 飲み会, kana: のみかい, is: party, en: drinking party }
+  - { word: 忘年会, kana: ぼうねんかい, is: party, en: year-end party }
+  - { word: 新年会, kana: しんねんかい, is: party, en: New Year party }
+  - { word: 送別会, kana: そうべつかい, is: party, en: farewell party }
+  - { word: 二次会, kana: にじかい, is: party, en: after-party }
+  - { word: 朝食, kana: ちょうしょく, is: meal, en: breakfast, mass: true, prefix: ご }
+  - { word: 昼食, kana: ちゅうしょく, is: meal, en: lunch, mass: true, prefix: ご }
+  - { word: 夕食, kana: ゆうしょく, is: meal, en: dinner, mass: true, prefix: ご }
+  - { word: 朝ご飯, also: [朝ごはん], kana: あさごはん, is: meal, en: breakfast, mass: true }
+  - { word: 昼ご飯, also: [昼ごはん], kana: ひるごはん, is: meal, en: lunch, mass: true, prefix: お }
+  - { word: 晩ご飯, also: [晩ごはん], kana: ばんごはん, is: meal, en: dinner, mass: true }
+  - { word: 夕飯, kana: ゆうはん, is: meal, en: dinner, mass: true, prefix: お }
+  - { word: ランチ, is: meal, en: lunch, mass: true }
+  - { word: ディナー, is: meal, en: dinner, mass: true }
+  - { word: 軽食, kana: けいしょく, is: meal, en: light meal }
+  - { word: バイキング, is: meal, en: buffet }
+  - { word: ビュッフェ, is: meal, en: buffet }
+  - { word: 旅, kana: たび, is: trip, en: journey }
+  - { word: ツアー, is: trip, en: tour }
+  - { word: 日帰り, kana: ひがえり, is: trip, en: day trip }
+  - { word: 海外旅行, kana: かいがいりょこう, is: trip, en: trip abroad }
+  - { word: フライト, is: trip, en: flight }
+  - { word: 授業, kana: じゅぎょう, is: lesson, en: class }
+  - { word: 講義, kana: こうぎ, is: lesson, en: lecture }
+  - { word: 講座, kana: こうざ, is: lesson, en: course }
+  - { word: セミナー, is: lesson, en: seminar }
+  - { word: ゼミ, is: lesson, en: seminar }
+  - { word: 研修, kana: けんしゅう, is: lesson, en: training, mass: true }
+  - { word: レッスン, is: lesson, en: lesson }
+  - { word: 映画, kana: えいが, is: performance, en: film }
+  - { word: コンサート, is: performance, en: concert }
+  - { word: 公演, kana: こうえん, is: performance, en: performance }
+  - { word: 展覧会, kana: てんらんかい, is: performance, en: exhibition }
+  - { word: 試合, kana: しあい, is: performance, en: match }
+  - { word: 歌舞伎, kana: かぶき, is: performance, en: kabuki, mass: true }
+  - { word: 花火, kana: はなび, is: performance, en: firework }
+  - { word: 業務, kana: ぎょうむ, is: work, en: work, mass: true }
+  - { word: 事務, kana: じむ, is: work, en: office work, mass: true }
+  - { word: ビジネス, is: work, en: business, mass: true }
+  - { word: プロジェクト, is: work, en: project }
+  - { word: 家事, kana: かじ, is: work, en: housework, mass: true }
+  - { word: 育児, kana: いくじ, is: work, en: childcare, mass: true }
+  - { word: 手伝い, kana: てつだい, is: work, en: help, prefix: お, mass: true }
+  - { word: 宿題, kana: しゅくだい, is: study, en: homework, mass: true }
+  - { word: 試験, kana: しけん, is: study, en: examination }
+  - { word: 修士, kana: しゅうし, is: study, en: master's degree }
+  - { word: 博士課程, kana: [はかせかてい, はくしかてい], is: study, en: doctoral course }
+  - { word: 修士課程, kana: しゅうしかてい, is: study, en: master's course }
+  - { word: 趣味, kana: しゅみ, is: leisure, en: hobby, prefix: ご }
+  - { word: スポーツ, is: leisure, en: sport }
+  - { word: ゲーム, is: leisure, en: game }
+  - { word: 野球, kana: やきゅう, is: leisure, en: baseball, mass: true }
+  - { word: サッカー, is: leisure, en: football, mass: true }
+  - { word: テニス, is: leisure, en: tennis, mass: true }
+  - { word: ゴルフ, is: leisure, en: golf, mass: true }
+  - { word: 水泳, kana: すいえい, is: leisure, en: swimming, mass: true }
+  - { word: スキー, is: leisure, en: skiing, mass: true }
+  - { word: 釣り, kana: つり, is: leisure, en: fishing, mass: true }
+  - { word: 読書, kana: どくしょ, is: leisure, en: reading, mass: true }
+  - { word: カラオケ, is: leisure, en: karaoke, mass: true }
+  - { word: 花見, kana: はなみ, is: leisure, en: blossom viewing, prefix: お, mass: true }
+  - { word: 初診, kana: しょしん, is: procedure, en: first visit }
+  - { word: 再診, kana: さいしん, is: procedure, en: return visit }
+  - { word: 健康診断, kana: けんこうしんだん, is: procedure, en: health check }
+  - { word: 予防接種, kana: よぼうせっしゅ, is: procedure, en: vaccination }
+  - { word: 受け取り, also: [受取], kana: うけとり, is: procedure, en: receipt, prefix: お }
+  - { word: 事故, kana: じこ, is: trouble, en: accident }
+  - { word: 交通事故, kana: こうつうじこ, is: trouble, en: traffic accident }
+  - { word: 火事, kana: かじ, is: trouble, en: fire }
+  - { word: 地震, kana: じしん, is: trouble, en: earthquake }
+  - { word: 災害, kana: さいがい, is: trouble, en: disaster }
+  - { word: トラブル, is: trouble, en: trouble, mass: true }
+  - { word: 間違い, kana: まちがい, is: trouble, en: mistake, prefix: お }
+  - { word: 誤り, kana: あやまり, is: trouble, en: error }
+  - { word: 手違い, kana: てちがい, is: trouble, en: mix-up }
+  - { word: 行き違い, kana: [いきちがい, ゆきちがい], is: trouble, en: misunderstanding }
+  - { word: 不備, kana: ふび, is: trouble, en: defect }
+  - { word: 不具合, kana: ふぐあい, is: trouble, en: fault }
+  - { word: エラー, is: trouble, en: error }
+  - { word: 遅れ, kana: おくれ, is: trouble, en: delay }
+  - { word: 差し支え, kana: さしつかえ, is: trouble, en: objection, prefix: お }
+  - { word: 留守, kana: るす, is: state, en: absence, prefix: お }
+  - { word: 不在, kana: ふざい, is: state, en: absence, prefix: ご }
+  - { word: 睡眠, kana: すいみん, is: state, en: sleep, mass: true }
+  - { word: 急ぎ, kana: いそぎ, is: state, en: hurry, prefix: お }

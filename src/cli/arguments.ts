@@ -1,0 +1,49 @@
+import { type Command, InvalidArgumentError, Option } from 'commander';
+
+export function wholeNumber(least: number, most = Number.MAX_SAFE_INTEGER): (text: string) => number {
+  return (text) => {
+    const value = /^\d+$/.test(text) ? Number(text) : Number.NaN;
+    if (value >= least && value <= most) return value;
+    throw new InvalidArgumentError(
+      most === Number.MAX_SAFE_INTEGER
+        ? `Give a whole number, ${least} or more.`
+        : `Give a whole number from ${least} to ${most}.`,
+    );
+  };
+}
+
+export function beamWidth(text: string): number {
+  const value = text === 'off' ? Infinity : Number(text);
+  if (value > 0) return value;
+  throw new InvalidArgumentError('Give a positive number, or "off".');
+}
+
+export function addBound(text: string, bounds: [string, number][] = []): [string, number][] {
+  const [, measure, limit] = /^(\w+)=(\d*\.?\d+)$/.exec(text) ?? [];
+  if (!measure) throw new InvalidArgumentError('Give a measure and its limit, such as act=0.9.');
+  return [...bounds, [measure, Number(limit)]];
+}
+
+export const domainOption = (): Option =>
+  new Option('--domain <name|dir>', "a shipped domain, or a domain's folder").default('conference');
+
+/** Longer runs of edits multiply the search and describe no real recogniser. */
+const MOST_EDITS = 6;
+
+export function withChannelOptions(command: Command): Command {
+  return command
+    .option('--confusion <file>', 'a confusion matrix from "train confusion"')
+    .option('--insertions <n>', 'the most phones added in a row', wholeNumber(0, MOST_EDITS))
+    .option('--deletions <n>', 'the most phones lost in a row', wholeNumber(0, MOST_EDITS));
+}
+
+export function withUnderstandingOptions(command: Command): Command {
+  return withChannelOptions(command)
+    .addOption(domainOption())
+    .addOption(new Option('--input <field>', 'the field to use where a line has several').choices(['text', 'phonemes']))
+    .option('--no-context', 'choose words without activation or prediction from earlier sentences')
+    .option('--json', 'print JSON');
+}
+
+export const withExamples = (command: Command, ...examples: string[]): Command =>
+  command.addHelpText('after', `\nExamples:\n${examples.map((example) => `  ${example}`).join('\n')}`);

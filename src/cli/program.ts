@@ -1,0 +1,94 @@
+import { readFileSync } from 'node:fs';
+import { Command } from 'commander';
+import { shipped } from '../io/paths.ts';
+import {
+  addBound,
+  beamWidth,
+  domainOption,
+  wholeNumber,
+  withChannelOptions,
+  withExamples,
+  withUnderstandingOptions,
+} from './arguments.ts';
+
+/** Each command's code is imported when it runs, so that `--help` is instant. */
+export function createProgram(): Command {
+  const { version, description } = JSON.parse(readFileSync(shipped('package.json'), 'utf8'));
+  const program = new Command('kikitori')
+    .description(description)
+    .version(version)
+    .exitOverride()
+    .showHelpAfterError('(add --help for usage)');
+  withExamples(program, 'kikitori demo', "echo 'caller: 会議に申し込みたいのですが' | kikitori run");
+  const command = (usage: string, summary: string, ...examples: string[]) =>
+    withExamples(program.command(usage).description(summary), ...examples);
+
+  command('demo', 'a conference call from noisy phonemes, stage by stage', 'kikitori demo').action(async () =>
+    (await import('./run.ts')).demoCommand(),
+  );
+
+  withUnderstandingOptions(
+    command(
+      'run [file]',
+      'understand dialogues, from JSON Lines or a script',
+      "echo 'office: すぐにお送りいたします' | kikitori run",
+      'kikitori run --input phonemes --json calls.jsonl',
+    ),
+  )
+    .option('--explain', 'show every stage, the most active concepts and the reasons')
+    .action(async (file, options) => (await import('./run.ts')).runCommand(file, options));
+
+  withChannelOptions(
+    command(
+      'decode [file]',
+      'recognition alone, against your own grammar or word list',
+      'echo ebaitaai | kikitori decode --grammar symptoms.cfg',
+    ),
+  )
+    .requiredOption('--grammar <file>', 'an NLTK .cfg, or a .tsv of word and reading')
+    .option('--beam <n|off>', 'drop hypotheses this far below the best', beamWidth)
+    .option('--json', 'print JSON')
+    .action(async (file, options) => (await import('./decode.ts')).decodeCommand(file, options));
+
+  command(
+    'parse [file]',
+    'parse sentences of space-separated words',
+    "echo 'time flies' | kikitori parse --grammar toy.cfg --count",
+  )
+    .requiredOption('--grammar <file>', 'an NLTK .cfg or .fcfg')
+    .option('--count', 'print the number of parses, not the trees')
+    .option('--max-trees <n>', 'the most trees to print for a sentence', wholeNumber(1), 1000)
+    .action(async (file, options) => (await import('./parse.ts')).parseCommand(file, options));
+
+  withUnderstandingOptions(
+    command(
+      'eval [file]',
+      'score a labelled set and list the misses',
+      'kikitori eval calls.jsonl --min act=0.9 --max errors=0',
+    ),
+  )
+    .option('--min <measure=limit>', 'fail if the measure is under the limit; may be repeated', addBound)
+    .option('--max <measure=limit>', 'fail if the measure is over the limit; may be repeated', addBound)
+    .action(async (file, options) => (await import('./eval.ts')).evalCommand(file, options));
+
+  const train = command(
+    'train',
+    'learn from your own data',
+    'kikitori train confusion heard.jsonl --out matrix.json',
+    'kikitori train ngram calls.txt --out calls.arpa',
+  );
+  train
+    .command('confusion [file]')
+    .description("learn a confusion matrix from readings and a recogniser's output")
+    .requiredOption('--out <file>', 'where to write it')
+    .action(async (file, options) => (await import('./train.ts')).trainConfusionCommand(file, options));
+  train
+    .command('ngram [file]')
+    .description('learn a variable-order n-gram from dialogues, in ARPA format')
+    .requiredOption('--out <file>', 'where to write it')
+    .addOption(domainOption())
+    .option('--order <n>', 'the longest n-gram', wholeNumber(1, 9), 5)
+    .action(async (file, options) => (await import('./train.ts')).trainNgramCommand(file, options));
+
+  return program;
+}

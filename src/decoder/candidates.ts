@@ -1,0 +1,89 @@
+import { PredictiveParser } from '../grammar/recognizer.ts';
+import { flatModel } from '../lattice/language-model.ts';
+import { bestPaths } from '../lattice/n-best.ts';
+import { searchPaths } from '../lattice/path-search.ts';
+import type { Token, Word } from '../lexicon/word.ts';
+import { kanaOf, phonesOf } from '../phonology/kana.ts';
+import { Decoder } from './decoder.ts';
+import type { Beams } from './search.ts';
+import type { SpokenGrammar } from './user-grammar.ts';
+import type { Verifier } from './verifier.ts';
+
+export interface Candidate {
+  readonly text: string;
+  readonly kana: string;
+  /** The log likelihood of the input. */
+  readonly score: number;
+}
+
+export const DEFAULT_BEAM = 14;
+const PRONUNCIATIONS = 5;
+const MOST_CANDIDATES = 50;
+/** A search that finds too few pronunciations is repeated this often, each time with twice the beam. */
+const RETRIES = 2;
+const WIDTH = 4000;
+
+const nameOf = ({ words: [word] }: Token): string => word.spellings[0] + word.kana + word.phones;
+
+/** Terminals that are bare phones have no spelling, and are written together in kana. */
+function candidateOf(words: readonly Word[], score: number): Candidate {
+  let [text, kana] = ['', ''];
+  let phones: number[] = [];
+  for (const word of [...words, undefined]) {
+    if (word && !word.spellings[0]) phones.push(...word.phones);
+    else {
+      text += kanaOf(phones) + (word?.spellings[0] ?? '');
+      kana += kanaOf(phones) + (word?.kana ?? '');
+      phones = [];
+    }
+  }
+  return { text, kana, score };
+}
+
+/** Recognition alone, against a user's grammar. */
+export class GrammarDecoder {
+  private readonly decoder: Decoder;
+
+  constructor({ grammar, words }: SpokenGrammar) {
+    this.decoder = new Decoder(words, {
+      parser: new PredictiveParser(grammar),
+      model: flatModel(),
+      modelWeight: 1,
+      wordBonus: 0,
+    });
+  }
+
+  /** Best first, with five different pronunciations where the search finds them. A beam of `Infinity` prunes nothing. */
+  candidates(verifier: Verifier, beam = DEFAULT_BEAM): Candidate[] {
+    for (let retry = 0; ; retry++) {
+      const wider = beam * 2 ** retry;
+      const { candidates, pronunciations } = this.search(verifier, {
+        beam: wider,
+        wordBeam: wider,
+        width: WIDTH * 2 ** retry,
+      });
+      if (pronunciations >= PRONUNCIATIONS || retry === RETRIES || beam === Infinity) return candidates;
+    }
+  }
+
+  private search(verifier: Verifier, beams: Beams): { candidates: Candidate[]; pronunciations: number } {
+    const { graph } = this.decoder.decode(verifier, beams);
+    const end = searchPaths(graph, this.decoder.language, {
+      beam: beams.beam,
+      statesPerNode: beams.beam === Infinity ? Infinity : beams.width,
+    });
+    const candidates = new Map<string, Candidate>();
+    const pronunciations = new Set<string>();
+    for (const { steps, score } of end ? bestPaths(end, beams.beam, nameOf) : []) {
+      const candidate = candidateOf(
+        steps.flatMap(({ edge }) => edge.label.words),
+        score,
+      );
+      const key = `${candidate.text} ${candidate.kana}`;
+      if (!candidates.has(key)) candidates.set(key, candidate);
+      pronunciations.add(String(phonesOf(candidate.kana)));
+      if (pronunciations.size >= PRONUNCIATIONS || candidates.size >= MOST_CANDIDATES) break;
+    }
+    return { candidates: [...candidates.values()], pronunciations: pronunciations.size };
+  }
+}

@@ -1,0 +1,149 @@
+import { EDGE, isVowel, type Phone, prolongs, shortened } from '../phonology/phones.ts';
+
+/** In place of a phone: nothing was said (an insertion) or nothing was heard (a deletion). */
+export const NOTHING = EDGE + 1;
+/** In place of what the previous phone was heard as: something has been inserted since. */
+export const INSERTED = EDGE + 2;
+const SIZE = EDGE + 3;
+
+/** `said` was heard as `heard`, after the phone `previous` that was heard as `trail`. */
+export interface ConfusionEvent {
+  readonly previous: Phone;
+  readonly trail: number;
+  readonly said: number;
+  readonly heard: number;
+  readonly count: number;
+}
+
+/** Counts by context and outcome, each row smoothed towards a simpler distribution by Witten and Bell's rule. */
+class Counts {
+  private readonly rows = new Map<number, Map<number, number>>();
+
+  /** The higher `doubt` is, the more counts it takes to outweigh the simpler distribution. */
+  constructor(private readonly doubt: number) {}
+
+  add(context: number, outcome: number, count: number): void {
+    const row = this.rows.get(context) ?? new Map<number, number>();
+    this.rows.set(context, row.set(outcome, (row.get(outcome) ?? 0) + count));
+  }
+
+  smoothed(context: number, simpler: Float64Array): Float64Array {
+    const row = this.rows.get(context);
+    if (!row) return simpler;
+    const weight = this.doubt * (row.size + 1);
+    let total = weight;
+    for (const count of row.values()) total += count;
+    const result = new Float64Array(SIZE);
+    for (let outcome = 0; outcome < SIZE; outcome++) result[outcome] = (simpler[outcome] * weight) / total;
+    for (const [outcome, count] of row) result[outcome] += count / total;
+    return result;
+  }
+}
+
+function normalised(weights: Float64Array): Float64Array {
+  let total = 0;
+  for (let outcome = 0; outcome < SIZE; outcome++) total += weights[outcome];
+  for (let outcome = 0; outcome < SIZE; outcome++) weights[outcome] /= total;
+  return weights;
+}
+
+/** What is believed before anything is counted. For `NOTHING`, the outcome `NOTHING` is "no insertion". */
+function prior(said: number): Float64Array {
+  const weight = (heard: number) => {
+    if (said === EDGE || heard === EDGE || heard === INSERTED) return Number(said === heard);
+    if (heard === said) return said === NOTHING ? 600 : 60;
+    if (said === NOTHING) return 1;
+    if (heard === NOTHING || shortened(heard) === shortened(said)) return 8;
+    return isVowel(heard) === isVowel(said) ? 1 : 0.1;
+  };
+  return normalised(Float64Array.from({ length: SIZE }, (_, heard) => weight(heard)));
+}
+
+/** Across a word boundary the two halves of a long vowel are separate phones, of which one is often not heard. */
+const MERGED_VOWEL = 0.5;
+const RIGHT_CONTEXT_WEIGHT = Number(process.env.RW ?? 0.7);
+const DOUBT = Number(process.env.DB ?? 3);
+
+/** A recogniser's errors: a plain confusion matrix, refined by each phone's neighbours wherever counts allow. */
+export class Confusion {
+  private readonly matrix: Float64Array[];
+  private readonly afterPhone = new Counts(DOUBT);
+  private readonly afterTrail = new Counts(DOUBT);
+  private readonly afterBoth = new Counts(DOUBT);
+  private readonly beforePhone = new Counts(DOUBT);
+  private readonly tables: (Float32Array | undefined)[] = new Array(SIZE * SIZE).fill(undefined);
+  private readonly partial = new Map<number, Float64Array>();
+
+  /** With `contextual` off, neighbours are ignored. */
+  constructor(
+    readonly events: readonly ConfusionEvent[],
+    readonly contextual = true,
+  ) {
+    const alone = new Counts(1);
+    const add = (previous: number, trail: number, said: number, heard: number, count: number) => {
+      alone.add(said, heard, count);
+      if (!contextual) return;
+      this.afterPhone.add(previous * SIZE + said, heard, count);
+      this.afterTrail.add(trail * SIZE + said, heard, count);
+      this.afterBoth.add((previous * SIZE + trail) * SIZE + said, heard, count);
+    };
+    for (const { previous, trail, said, heard, count } of events) {
+      add(previous, trail, said, heard, count);
+      if (said === NOTHING) continue;
+      add(previous, trail, NOTHING, NOTHING, count);
+      if (contextual && trail !== INSERTED) this.beforePhone.add(previous * SIZE + said, trail, count);
+    }
+    this.matrix = Array.from({ length: NOTHING + 1 }, (_, said) => alone.smoothed(said, prior(said)));
+  }
+
+  /** The log probability that `said` is heard as `heard`, whatever its neighbours. */
+  plain(said: number, heard: number): number {
+    return Math.log(this.matrix[said][heard]);
+  }
+
+  /** The probability of each thing that `said` may be heard as, after `previous` was heard as `trail`. */
+  outcomes(previous: Phone, trail: number, said: number): Float64Array {
+    const base = this.matrix[said];
+    const byPhone = this.remembered(this.afterPhone, 0, previous, said, base);
+    const byTrail = this.remembered(this.afterTrail, 1, trail, said, base);
+    const combined = new Float64Array(SIZE);
+    for (let heard = 0; heard < SIZE; heard++)
+      combined[heard] = base[heard] && byPhone[heard] * Math.sqrt(byTrail[heard] / base[heard]);
+    return this.afterBoth.smoothed((previous * SIZE + trail) * SIZE + said, normalised(combined));
+  }
+
+  /** Scores after `previous` was heard as `trail`, to be indexed by `scoreIndex`. */
+  scores(previous: Phone, trail: number): Float32Array {
+    return this.tables[previous * SIZE + trail] ?? this.buildScores(previous, trail);
+  }
+
+  private remembered(counts: Counts, kind: number, a: number, b: number, base: Float64Array): Float64Array {
+    const key = (kind * SIZE + a) * SIZE + b;
+    const row = this.partial.get(key) ?? counts.smoothed(a * SIZE + b, base);
+    this.partial.set(key, row);
+    return row;
+  }
+
+  private buildScores(previous: Phone, trail: number): Float32Array {
+    const table = new Float32Array(SIZE * SIZE);
+    const noInsertion = Math.log(this.outcomes(previous, trail, NOTHING)[NOTHING]);
+    const before = this.matrix[previous];
+    for (let said = 0; said <= NOTHING; said++) {
+      // Only now that `said` is known can the previous phone's fate be judged by its right neighbour too.
+      const judged = said !== NOTHING && before[trail] > 0;
+      const hindsight = judged
+        ? this.remembered(this.beforePhone, 2, previous, said, before)[trail] / before[trail]
+        : 1;
+      const shared = said === NOTHING ? 0 : noInsertion + RIGHT_CONTEXT_WEIGHT * Math.log(hindsight);
+      const outcomes = this.outcomes(previous, trail, said);
+      for (let heard = 0; heard <= NOTHING; heard++)
+        table[scoreIndex(said, heard)] = shared + Math.log(outcomes[heard]);
+      if (this.contextual && prolongs(previous, said))
+        table[scoreIndex(said, NOTHING)] = Math.max(table[scoreIndex(said, NOTHING)], Math.log(MERGED_VOWEL));
+    }
+    this.tables[previous * SIZE + trail] = table;
+    return table;
+  }
+}
+
+export const scoreIndex = (said: number, heard: number): number => heard * SIZE + said;

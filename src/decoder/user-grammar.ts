@@ -1,0 +1,83 @@
+import type { Grammar, GrammarSymbol, Rule } from '../grammar/grammar.ts';
+import { readGrammar } from '../grammar/nltk.ts';
+import { InputError, type Place } from '../io/errors.ts';
+import { readText } from '../io/text.ts';
+import type { Word } from '../lexicon/word.ts';
+import { isKana, kanaOf, phonesOf, toHiragana } from '../phonology/kana.ts';
+import { type Phone, parsePhones, phoneNamed } from '../phonology/phones.ts';
+
+/** A user's own grammar, with the words of its terminals. */
+export interface SpokenGrammar {
+  readonly grammar: Grammar;
+  readonly words: readonly Word[];
+}
+
+/** Gives the kana of text that is not written in kana or phones. */
+export type ReadAloud = (text: string) => string;
+
+export function plainWord(category: string, text: string, phones: readonly Phone[], kana = kanaOf(phones)): Word {
+  return { category, phones, kana, spellings: [text], token: text, wordClass: category, prior: 1, role: 'whole' };
+}
+
+/** A reading in kana or in phones. */
+function soundOf(reading: string, readAloud: ReadAloud, place?: Place): { phones: Phone[]; kana?: string } {
+  const plain = reading.normalize('NFKC').trim();
+  if (/^[a-zN: ]+$/.test(plain)) {
+    try {
+      return { phones: parsePhones(plain) };
+    } catch (error) {
+      if (plain.includes(' ')) throw (error as InputError).at(place ?? {});
+    }
+  }
+  const bare = plain.replace(/[\s・〜~]/g, '');
+  const kana = toHiragana(isKana(bare) ? bare : readAloud(bare));
+  const phones = phonesOf(kana);
+  if (!isKana(kana) || phones.length === 0)
+    throw new InputError(`cannot tell how "${reading}" is said; give its reading in kana`, place);
+  return { phones, kana };
+}
+
+const terminal = (name: string): GrammarSymbol => ({ name, terminal: true });
+const PARTICLES: Record<string, string> = { は: 'わ', へ: 'え' };
+
+/**
+ * A terminal is a phone, a run of phones, kana, a word with its reading (`目/め`), or text that the analyser can read.
+ * A rule from a Japanese name to phones alone, such as `目 -> 'm' 'e'`, is that word.
+ */
+export function spokenGrammar(grammar: Grammar, readAloud: ReadAloud): SpokenGrammar {
+  const words = new Map<string, Word>();
+  const rules = grammar.rules.map(({ lhs, rhs, place }): Rule => {
+    const phones = rhs.map((symbol) => (symbol.terminal ? phoneNamed(symbol.name) : undefined));
+    if (/[^\0-\x7f]/.test(lhs) && rhs.length > 0 && phones.every((phone) => phone !== undefined)) {
+      const name = `${lhs} ${phones}`;
+      words.set(name, plainWord(name, lhs, phones));
+      return { lhs, rhs: [terminal(name)], place };
+    }
+    for (const { name } of rhs.filter((symbol) => symbol.terminal && !words.has(symbol.name))) {
+      const [text, reading] = name.split(/[/／]/);
+      const { phones: sounds, kana } = soundOf(reading ?? PARTICLES[text] ?? text, readAloud, place);
+      words.set(name, plainWord(name, reading || kana ? text : '', sounds, kana));
+    }
+    return { lhs, rhs, place };
+  });
+  return { grammar: { start: grammar.start, rules }, words: [...words.values()] };
+}
+
+/** One `word<TAB>reading` a line. */
+function readWordList(file: string, readAloud: ReadAloud): SpokenGrammar {
+  const words = readText(file)
+    .split('\n')
+    .flatMap((line, index) => {
+      const [text, reading] = line.split('\t').map((field) => field.trim());
+      if (line.trim() === '') return [];
+      const { phones, kana } = soundOf(reading || text, readAloud, { file, line: index + 1, source: line });
+      return [plainWord('word', text, phones, kana)];
+    });
+  if (words.length === 0) throw new InputError('the list has no words', { file });
+  return { grammar: { start: 'S', rules: [{ lhs: 'S', rhs: [terminal('word')] }] }, words };
+}
+
+export function readSpokenGrammar(file: string, readAloud: ReadAloud): SpokenGrammar {
+  if (/\.tsv$/i.test(file)) return readWordList(file, readAloud);
+  return spokenGrammar(readGrammar(file), readAloud);
+}

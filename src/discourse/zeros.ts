@@ -1,0 +1,106 @@
+import { clash } from '../features/unify.ts';
+import { indexOfBest, type Preferences } from '../learning/preferences.ts';
+import { CASES } from '../lexicon/lexeme.ts';
+import { argumentOf, type Node, referringNode, type Sentence } from '../sentence/sentence.ts';
+import { participant } from '../sentence/sign.ts';
+import { type Entity, HEARER, SPEAKER, standing } from './entities.ts';
+import { type Candidate, type Gap, type Role, type Surroundings, zeroFeatures } from './zero-features.ts';
+import { reasonFor } from './zero-reasons.ts';
+
+export interface Verdict {
+  readonly referent: string;
+  readonly probability: number;
+  /** The constraint that it breaks, if it never had a chance. */
+  readonly ruledOut?: string;
+}
+
+/** A gap and what fills it. The referent is '' where nothing supports one. */
+export interface Resolution extends Gap, Candidate {
+  readonly node: Node;
+  /** Set where the referent is spoken elsewhere in the sentence, so that this is no zero pronoun. */
+  readonly spokenAt?: Node;
+  readonly reason: string;
+  readonly verdicts: readonly Verdict[];
+}
+
+/** Nouns further back than this are out of reach of a zero pronoun; third persons never are. */
+const REACH = 14;
+
+function gapsOf(node: Node): Gap[] {
+  const { kind, sign, head } = node.phrase;
+  if (kind !== 'verb' && kind !== 'adjective')
+    return participant(sign, 'no')?.features.size ? [{ node, role: 'no' }] : [];
+  return CASES.filter((role) => head.lexeme.frame[role] && !argumentOf(node, role)).map((role) => ({ node, role }));
+}
+
+/** Main clauses first, since what they settle is shared by the clauses under them. */
+const topDown = (node: Node): Node[] => [node, ...node.dependents.toReversed().flatMap(topDown)];
+
+/** Fills the arguments that a sentence leaves unspoken: constraints rule candidates out, and preferences rank the rest. */
+export function resolveZeros(
+  sentence: Sentence,
+  spoken: ReadonlyMap<Node, Entity>,
+  setting: Omit<Surroundings, 'filler'>,
+  preferences: Preferences,
+): Resolution[] {
+  const resolutions: Resolution[] = [];
+  const nameOf = (node: Node) =>
+    node.phrase.head.lexeme.person ?? spoken.get(referringNode(node))?.name ?? node.phrase.lemma;
+  const filler = (node: Node, role: Role) => {
+    const argument = role !== 'no' && argumentOf(node, role);
+    return argument
+      ? nameOf(argument)
+      : resolutions.find((done) => done.node === node && done.role === role)?.referent || undefined;
+  };
+  const around = { ...setting, filler };
+  const local = [...spoken].map(([node, entity]) => ({ referent: entity.name, entity, node }));
+  const earlier = setting.entities.filter(
+    (entity, index) => (index < REACH || entity.third) && !local.some(({ referent }) => referent === entity.name),
+  );
+  const everyone: Candidate[] = [
+    { referent: '' },
+    { referent: 'speaker' },
+    { referent: 'hearer' },
+    ...local,
+    ...earlier.map((entity) => ({ referent: entity.name, entity })),
+  ];
+
+  const objection = ({ node, role }: Gap, { referent, entity }: Candidate): string | undefined => {
+    if (!referent) return undefined;
+    const twice = role !== 'no' && CASES.find((other) => other !== role && filler(node, other) === referent);
+    if (twice) return `already fills ${twice}`;
+    const person = entity ? standing(entity, setting.speaker) : referent === 'speaker' ? SPEAKER : HEARER;
+    const wanted = participant(node.phrase.sign, role);
+    return wanted && clash(wanted, person) ? (node.phrase.reasons[role] ?? 'the honorifics') : undefined;
+  };
+
+  for (const gap of topDown(sentence.root).flatMap(gapsOf)) {
+    const possible = everyone.filter(
+      (candidate) => candidate.node !== gap.node && (gap.role !== 'no' || !candidate.entity || candidate.entity.third),
+    );
+    const objections = possible.map((candidate) => objection(gap, candidate));
+    const allowed = possible.filter((_, index) => !objections[index]);
+    const features = zeroFeatures(gap, allowed, around);
+    const options = allowed.map(({ referent, node }, index) => ({
+      label: node ? `=${referent}` : referent,
+      features: features[index],
+    }));
+    const chances = preferences.decide({
+      kind: 'zero',
+      options,
+      about: { start: gap.node.start, end: gap.node.end, role: gap.role },
+    });
+    const best = indexOfBest(chances);
+    const { referent, entity, node } = allowed[best];
+    const verdicts = possible.map((candidate, index) => ({
+      referent: candidate.referent,
+      probability: Math.exp(chances[allowed.indexOf(candidate)] ?? -Infinity),
+      ruledOut: objections[index],
+    }));
+    const spokenAt =
+      node ?? sentence.nodes.find(({ phrase }) => phrase.head.lexeme.person === referent && phrase.mark !== 'no');
+    const reason = referent ? reasonFor(gap, allowed[best], features[best], around, preferences) : '';
+    resolutions.push({ ...gap, referent, entity, spokenAt, reason, verdicts });
+  }
+  return resolutions.sort((a, b) => a.node.index - b.node.index);
+}

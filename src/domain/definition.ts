@@ -1,0 +1,72 @@
+import { PlanLibrary } from '../dialogue/plan-library.ts';
+import { plansSchema } from '../dialogue/plan-schema.ts';
+import { Statechart } from '../dialogue/statechart.ts';
+import type { Grammar } from '../grammar/grammar.ts';
+import { readGrammar } from '../grammar/nltk.ts';
+import { PredictiveParser } from '../grammar/recognizer.ts';
+import { readYaml } from '../io/data-file.ts';
+import { InputError } from '../io/errors.ts';
+import { buildLexicon, type Lexicon } from '../lexicon/lexicon.ts';
+import { lexiconSchema } from '../lexicon/schema.ts';
+import { Vocabulary } from '../lexicon/vocabulary.ts';
+import { conceptsSchema, SemanticNet } from '../memory/net.ts';
+import type { SentenceRule } from '../sentence/sentence-rules.ts';
+import { type DomainSources, findDomain } from './sources.ts';
+
+/** All that is written about a domain, as opposed to learned. */
+export interface Definition {
+  readonly name: string;
+  readonly sources: DomainSources;
+  readonly net: SemanticNet;
+  readonly lexicon: Lexicon;
+  readonly vocabulary: Vocabulary;
+  readonly parser: PredictiveParser;
+  readonly rules: readonly SentenceRule[];
+  readonly plans: PlanLibrary;
+  readonly statechart: Statechart;
+}
+
+export type Report = (error: InputError) => void;
+
+export const YAML = /\.ya?ml$/;
+
+const stopAtFirst: Report = (error) => {
+  throw error;
+};
+
+function checkConcepts({ lexemes }: Lexicon, net: SemanticNet, report: Report): void {
+  for (const { concept, frame, source } of lexemes) {
+    if (!net.has(concept)) report(new InputError(net.unknown(concept), source?.('is')));
+    for (const sort of Object.values(frame).flatMap(({ sorts }) => sorts))
+      if (!net.has(sort)) report(new InputError(net.unknown(sort), source?.('frame')));
+  }
+}
+
+/** Reads a domain's files. Without `report`, the first mistake in them is thrown. */
+export function readDefinition(nameOrFolder: string, report = stopAtFirst): Definition {
+  const sources = findDomain(nameOrFolder);
+  const net = new SemanticNet(
+    sources.files('knowledge', YAML).map(({ file }) => readYaml(file, conceptsSchema)),
+    report,
+  );
+  const lexiconFiles = sources
+    .files('grammars', YAML)
+    .map(({ file, inDomain }) => ({ ...readYaml(file, lexiconSchema), inDomain }));
+  const lexicon = buildLexicon(lexiconFiles, report);
+  checkConcepts(lexicon, net, report);
+  const grammars = sources.files('grammars', /\.cfg$/).map(({ file }) => readGrammar(file));
+  const bunsetsu: Grammar = { start: grammars[0].start, rules: grammars.flatMap(({ rules }) => rules) };
+  const vocabulary = new Vocabulary(lexicon, bunsetsu, (concept) => net.abstraction(concept, 1));
+  const plans = new PlanLibrary(sources.files('plans', YAML).map(({ file }) => readYaml(file, plansSchema)));
+  return {
+    name: sources.name,
+    sources,
+    net,
+    lexicon,
+    vocabulary,
+    parser: new PredictiveParser(vocabulary.grammar),
+    rules: lexiconFiles.flatMap(({ data }) => data['sentence-rules'] ?? []),
+    plans,
+    statechart: new Statechart(plans),
+  };
+}

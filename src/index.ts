@@ -1,0 +1,49 @@
+import { defer, from, map, type Observable, type ObservableInput } from 'rxjs';
+import type { Context } from './dialogue/context.ts';
+import { blankContext, foresee } from './pipeline/choice.ts';
+import { checkLine, type Line } from './pipeline/line.ts';
+import { type Options, prepare } from './pipeline/options.ts';
+import type { Result } from './pipeline/result.ts';
+import { turns } from './pipeline/stream.ts';
+import { takeTurn } from './pipeline/turn.ts';
+
+export type { Candidate } from './decoder/candidates.ts';
+export type { Act, Honorific } from './discourse/intention.ts';
+export { InputError } from './io/errors.ts';
+export { createDecoder, type DecodeOptions } from './pipeline/recognition.ts';
+export type { Bunsetsu, Zero } from './pipeline/result.ts';
+export type { Scores } from './sentence/scores.ts';
+export type { Context, Line, Options, Result };
+
+export interface Turn {
+  readonly result: Result;
+  /** Pass it to the next call to go on with the dialogue. It is plain JSON, and never changed. */
+  readonly context: Context;
+}
+
+/** Understands one line; a string is text. Throws an `InputError` if the line cannot be read. */
+export function understand(line: Line | string, options: Options & { readonly context?: Context } = {}): Turn {
+  const { domain, settings } = prepare(options);
+  const before = foresee(options.context ?? blankContext(domain), domain);
+  const { result, foresight } = takeTurn(
+    checkLine(typeof line === 'string' ? { text: line } : line),
+    before,
+    domain,
+    settings,
+  );
+  return { result, context: foresight.context };
+}
+
+/** Understands a stream of lines, of any number of dialogues. Each line gives one result or one error, in order. */
+export function understandStream(
+  lines: ObservableInput<Line>,
+  options: Options = {},
+): Observable<Result | { readonly error: string }> {
+  return defer(() => {
+    const { domain, settings } = prepare(options);
+    const entries = from(lines).pipe(map((value, index) => ({ value, place: { line: index + 1 } })));
+    return turns(entries, domain, settings).pipe(
+      map((outcome) => ('error' in outcome ? { error: outcome.error.message } : outcome.result)),
+    );
+  });
+}

@@ -1,0 +1,81 @@
+import { createRequire } from 'node:module';
+import type * as Yaml from 'yaml';
+import { z } from 'zod';
+import { cached } from './cache.ts';
+import { InputError, type Place } from './errors.ts';
+import { readText } from './text.ts';
+
+export type Path = readonly PropertyKey[];
+
+/** Finding a line means parsing the file again, so it is put off until there is something to report. */
+export type Source = (...path: Path) => Place;
+
+export interface DataFile<T> {
+  readonly data: T;
+  readonly source: Source;
+}
+
+/** The field that every format of ours carries. */
+export const formatVersion = z.literal(1, { error: 'this release reads "version: 1"' });
+
+/** One value or a list of them, always read as a list. */
+export const listOf = <T extends z.ZodType>(item: T) =>
+  z.preprocess((value) => (Array.isArray(value) ? value : [value]), z.array(item));
+
+function parseYaml(text: string, file: string) {
+  const yaml: typeof Yaml = createRequire(import.meta.url)('yaml');
+  const lineCounter = new yaml.LineCounter();
+  const document = yaml.parseDocument(text, { lineCounter, prettyErrors: false });
+  const placeAt = (offset: number): Place => {
+    const { line, col } = lineCounter.linePos(offset);
+    return { file, line, column: col, source: text.split('\n')[line - 1] };
+  };
+  const placeOf = (path: Path): Place => {
+    const node = document.getIn(path, true);
+    if (yaml.isNode(node) && node.range) return placeAt(node.range[0]);
+    return path.length ? placeOf(path.slice(0, -1)) : { file, line: 1 };
+  };
+  return { document, placeAt, placeOf };
+}
+
+/** Checks `value` against a schema, and reports the first thing wrong with it. */
+export function validate<T>(schema: z.ZodType<T>, value: unknown, source: Source): T {
+  const result = schema.safeParse(value);
+  if (result.success) return result.data;
+  const [issue] = result.error.issues;
+  const field = issue.path.findLast((step) => typeof step === 'string');
+  const path = issue.code === 'unrecognized_keys' ? [...issue.path, issue.keys[0]] : issue.path;
+  throw new InputError(field ? `${field}: ${issue.message}` : issue.message, source(...path));
+}
+
+export function readYaml<T>(file: string, schema: z.ZodType<T>): DataFile<T> {
+  const text = readText(file).replace(/\u3000/g, ' ');
+  let parsed: ReturnType<typeof parseYaml> | undefined;
+  const parse = () => {
+    parsed ??= parseYaml(text, file);
+    return parsed;
+  };
+  const value = cached('yaml', text, () => {
+    const { document, placeAt } = parse();
+    const [error] = document.errors;
+    if (error) throw new InputError(error.message, placeAt(error.pos[0]));
+    try {
+      return document.toJS();
+    } catch (failure) {
+      throw new InputError((failure as Error).message, { file });
+    }
+  });
+  const source: Source = (...path) => parse().placeOf(path);
+  return { data: validate(schema, value, source), source };
+}
+
+export function parseJson(text: string, place: Place): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    throw new InputError(`broken JSON (${(error as Error).message})`, place);
+  }
+}
+
+export const readJson = <T>(file: string, schema: z.ZodType<T>): T =>
+  validate(schema, parseJson(readText(file), { file }), () => ({ file }));

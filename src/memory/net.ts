@@ -1,0 +1,106 @@
+import { MultiDirectedGraph } from 'graphology';
+import { z } from 'zod';
+import type { TypeHierarchy } from '../features/unify.ts';
+import { type DataFile, formatVersion, listOf, type Source } from '../io/data-file.ts';
+import { InputError } from '../io/errors.ts';
+import { didYouMean } from '../io/suggest.ts';
+
+const conceptSchema = z.strictObject({
+  is: listOf(z.string()).optional().describe('Its abstractions'),
+  roles: z.record(z.string(), z.string()).optional().describe('The concept that fills each of its roles'),
+  theme: z.array(z.string()).optional().describe('Makes it a thematic root, which activates these concepts'),
+});
+
+export const conceptsSchema = z.strictObject({ version: formatVersion, concepts: z.record(z.string(), conceptSchema) });
+
+export type LinkKind = 'is-a' | 'role' | 'theme';
+export type NetGraph = MultiDirectedGraph<{ source: Source }, { kind: LinkKind; role?: string }>;
+
+/** The semantic net. Concepts are also the types of feature structures. */
+export class SemanticNet implements TypeHierarchy {
+  readonly graph: NetGraph = new MultiDirectedGraph();
+  private readonly lineages = new Map<string, Map<string, number>>();
+  private readonly neighbours = new Map<string, string[]>();
+
+  /** A concept listed again gains the later links. `report` hears of each link that is dropped. */
+  constructor(files: readonly DataFile<z.infer<typeof conceptsSchema>>[], report: (error: InputError) => void) {
+    const listed = files.flatMap(({ data, source }) =>
+      Object.entries(data.concepts).map(([name, concept]) => {
+        const here: Source = (...path) => source('concepts', name, ...path);
+        return { name, ...concept, source: here };
+      }),
+    );
+    for (const { name, source } of listed) this.graph.mergeNode(name, { source });
+    for (const { name, is = [], roles = {}, theme = [], source } of listed) {
+      const link = (to: string, field: string, kind: LinkKind, role?: string) => {
+        const problem = this.linkProblem(name, to, kind);
+        if (problem) report(new InputError(problem, source(field)));
+        else this.graph.addEdge(name, to, { kind, role });
+      };
+      for (const parent of is) link(parent, 'is', 'is-a');
+      for (const [role, filler] of Object.entries(roles)) link(filler, 'roles', 'role', role);
+      for (const child of theme) link(child, 'theme', 'theme');
+    }
+    this.neighbours.clear();
+  }
+
+  has(concept: string): boolean {
+    return this.graph.hasNode(concept);
+  }
+
+  /** What to tell a user who names a concept that is not there. */
+  unknown(concept: string): string {
+    return `unknown concept "${concept}"; ${didYouMean(concept, this.graph.nodes()) ?? 'add it to knowledge/'}`;
+  }
+
+  /** The concepts that `concept` links to. */
+  linked(concept: string, kind: LinkKind): readonly string[] {
+    const key = `${kind} ${concept}`;
+    const found = this.neighbours.get(key) ?? this.targets(concept, kind);
+    this.neighbours.set(key, found);
+    return found;
+  }
+
+  /** The concept and all its abstractions, nearest first, each with its number of is-a steps. */
+  lineage(concept: string): ReadonlyMap<string, number> {
+    const lineage = this.lineages.get(concept) ?? this.climb(concept);
+    this.lineages.set(concept, lineage);
+    return lineage;
+  }
+
+  isA(concept: string, abstraction: string): boolean {
+    return this.lineage(concept).has(abstraction);
+  }
+
+  /** The abstraction `depth` steps under the root, or the concept itself if it is higher. */
+  abstraction(concept: string, depth: number): string {
+    const line = [concept];
+    for (let parent = this.linked(concept, 'is-a')[0]; parent; parent = this.linked(parent, 'is-a')[0])
+      line.unshift(parent);
+    return line[depth] ?? concept;
+  }
+
+  meet(a: string, b: string): string | undefined {
+    if (this.isA(a, b)) return a;
+    return this.isA(b, a) ? b : undefined;
+  }
+
+  private targets(concept: string, kind: LinkKind): string[] {
+    if (!this.has(concept)) return [];
+    const edges = this.graph.filterOutEdges(concept, (_, link) => link.kind === kind);
+    return edges.map((edge) => this.graph.target(edge));
+  }
+
+  private climb(concept: string): Map<string, number> {
+    const lineage = new Map([[concept, 0]]);
+    for (const [node, steps] of lineage)
+      for (const parent of this.targets(node, 'is-a')) if (!lineage.has(parent)) lineage.set(parent, steps + 1);
+    return lineage;
+  }
+
+  private linkProblem(from: string, to: string, kind: LinkKind): string | undefined {
+    if (!this.has(to)) return this.unknown(to);
+    if (kind !== 'is-a' || !this.climb(to).has(from)) return undefined;
+    return `a cycle in is-a: ${to} is already a kind of ${from}; remove one of the links`;
+  }
+}

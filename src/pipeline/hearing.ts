@@ -1,0 +1,95 @@
+import type { Confusion } from '../decoder/confusion.ts';
+import { ConfusionVerifier, type EditLimits } from '../decoder/confusion-verifier.ts';
+import type { Beams } from '../decoder/search.ts';
+import type { Domain } from '../domain/domain.ts';
+import { InputError } from '../io/errors.ts';
+import { bestPaths, type Path } from '../lattice/n-best.ts';
+import { type Language, type PathSettings, searchPaths } from '../lattice/path-search.ts';
+import type { WordGraph } from '../lattice/word-graph.ts';
+import type { Token, Word } from '../lexicon/word.ts';
+import type { Phone } from '../phonology/phones.ts';
+import type { BunsetsuLattice } from '../sentence/bunsetsu-lattice.ts';
+import { NO_SCORES, type Scores } from '../sentence/scores.ts';
+
+/** One sentence of input, as a lattice. */
+export interface Hearing {
+  readonly lattice: BunsetsuLattice;
+  /** How its readings are to be weighed. */
+  readonly weights: Scores;
+  /** For speech: what was heard, the first pass's graph, and how many hypotheses that pass extended. */
+  readonly speech?: { readonly heard: readonly Phone[]; readonly graph: WordGraph<Token>; readonly hypotheses: number };
+}
+
+export interface SpeechSettings extends Partial<EditLimits> {
+  readonly weights: Scores;
+  readonly confusion?: Confusion;
+
+  readonly bias?: (word: Word) => number;
+}
+
+/** Text is certain, so its scores only choose among ways of cutting and reading it. */
+export const TEXT_WEIGHTS: Scores = {
+  ...NO_SCORES,
+  channel: 1,
+  ngram: 0.5,
+  phrases: -1,
+  dependency: 1,
+  restrictions: 1,
+  rules: 2,
+  activation: 0.5,
+};
+const TEXT_SEARCH: PathSettings = { beam: 14, statesPerNode: 6, strayCost: 8 };
+const TEXT_PATHS = { most: 3, margin: 2 };
+
+const env = (name: string, value: number) => Number(process.env[name] ?? value);
+export const SPEECH_BEAMS: Beams = { beam: env('B', 16), wordBeam: env('WB', 12), width: env('W', 1500) };
+const SPEECH_SEARCH: PathSettings = { beam: env('PB', 14), statesPerNode: env('PS', 10) };
+const SPEECH_PATHS = { most: env('N', 20), margin: 9 };
+/** A devoiced す is lost as two phones, so sentences allow one more deletion than the decoder's default. */
+const SENTENCE_EDITS: EditLimits = { insertions: 2, deletions: env('DEL', 2) };
+
+const nameOf = ({ words }: Token): string =>
+  words.map(({ token, kana, spellings }) => token + kana + spellings[0]).join();
+
+function firstPaths(
+  graph: WordGraph<Token>,
+  language: Language,
+  settings: PathSettings,
+  limits: { most: number; margin: number },
+): Path[] {
+  const end = searchPaths(graph, language, settings);
+  const paths: Path[] = [];
+  for (const path of end ? bestPaths(end, limits.margin, nameOf) : []) if (paths.push(path) >= limits.most) break;
+  return paths;
+}
+
+/** The best ways of cutting one sentence of text into words. */
+export function textPaths(text: string, { parser, model, textReader }: Domain): Path[] {
+  const language = { parser, model, modelWeight: TEXT_WEIGHTS.ngram, wordBonus: 0, phraseBonus: TEXT_WEIGHTS.phrases };
+  return firstPaths(textReader().read(text), language, TEXT_SEARCH, TEXT_PATHS);
+}
+
+export function hearText(text: string, domain: Domain): Hearing {
+  return { lattice: domain.builder.build(textPaths(text, domain)), weights: TEXT_WEIGHTS };
+}
+
+export function hearPhones(heard: readonly Phone[], domain: Domain, settings: SpeechSettings): Hearing {
+  const {
+    weights,
+    confusion,
+    bias,
+    insertions = SENTENCE_EDITS.insertions,
+    deletions = SENTENCE_EDITS.deletions,
+  } = settings;
+  if (heard.length === 0) throw new InputError('there are no phones to decode');
+  const decoder = domain.decoder();
+  const verifier = new ConfusionVerifier(confusion ?? domain.confusion(), heard, { insertions, deletions });
+  const weighted = bias && ((word: Word) => weights.expectation * bias(word));
+  const { graph, hypotheses } = decoder.decode(verifier, SPEECH_BEAMS, weighted);
+  // The last word may be cut off in the middle of its phrase.
+  const search = { ...SPEECH_SEARCH, bias, biasWeight: weights.expectation };
+  let paths = firstPaths(graph, decoder.language, search, SPEECH_PATHS);
+  if (paths.length === 0)
+    paths = firstPaths(graph, decoder.language, { ...search, strayCost: TEXT_SEARCH.strayCost }, SPEECH_PATHS);
+  return { lattice: domain.builder.build(paths), weights, speech: { heard, graph, hypotheses } };
+}

@@ -1,0 +1,43 @@
+import { z } from 'zod';
+import { validate } from '../io/data-file.ts';
+import { InputError } from '../io/errors.ts';
+
+export const INPUT_FIELDS = ['text', 'phonemes'] as const;
+export type InputField = (typeof INPUT_FIELDS)[number];
+
+/** One line of a dialogue. Of its input fields, the first that is there is used. */
+export interface Line {
+  /** Lines with the same value share a context. */
+  readonly dialogue?: string | number;
+  /** Any name; a domain's roles are `caller` and `office`. */
+  readonly speaker?: string;
+  /** Kanji and kana, kana alone, or romaji. May hold several sentences. */
+  readonly text?: string;
+  /** A recogniser's output, spaced or not. */
+  readonly phonemes?: string;
+}
+
+export const DEFAULT_SPEAKER = 'caller';
+
+const absent = <T extends z.ZodType>(schema: T) => schema.nullish().transform((value) => value ?? undefined);
+const lineSchema = z.object(
+  {
+    dialogue: absent(z.union([z.string(), z.number()])),
+    speaker: absent(z.union([z.string(), z.number().transform(String)])),
+    text: absent(z.string()),
+    phonemes: absent(z.string()),
+  },
+  { error: 'expected an object such as {"speaker": "caller", "text": "もしもし"}' },
+);
+
+/** Checks a line that comes from outside, and drops its labels. */
+export const checkLine = (value: unknown): Line => validate(lineSchema, value, () => ({}));
+
+export function inputFieldOf(line: Line, wanted?: InputField): InputField {
+  const field = (wanted ? [wanted] : INPUT_FIELDS).find((name) => line[name] !== undefined);
+  if (!field)
+    throw new InputError(`the line has no ${wanted ? `"${wanted}"` : `input: give one of ${INPUT_FIELDS.join(', ')}`}`);
+  const value = line[field];
+  if (typeof value === 'string' && value.trim() === '') throw new InputError(`"${field}" is empty`);
+  return field;
+}

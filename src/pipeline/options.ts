@@ -1,0 +1,54 @@
+import { readConfusion } from '../decoder/confusion-counts.ts';
+import { type Domain, loadDomain } from '../domain/domain.ts';
+import { DEFAULT_DOMAIN } from '../domain/sources.ts';
+import type { Scores } from '../sentence/scores.ts';
+import type { InputField } from './line.ts';
+import type { TurnSettings } from './turn.ts';
+
+export interface Options {
+  /** A shipped domain's name or a domain's folder. The default is `conference`; `general` has no task. */
+  readonly domain?: string;
+  /** The input field to use where a line has several. */
+  readonly input?: InputField;
+  /** With `false`, nothing from earlier sentences bears on which words are heard. */
+  readonly useContext?: boolean;
+  /** The file of a confusion matrix. */
+  readonly confusion?: string;
+  /** The most phones in a row that the recogniser may have added, and lost. */
+  readonly insertions?: number;
+  readonly deletions?: number;
+  /** Replaces some weights of the evidence for speech; 0 takes a source of knowledge away. */
+  readonly weights?: Partial<Scores>;
+}
+
+function loadedOnce<T>(load: (name: string) => T): (name: string) => T {
+  const loaded = new Map<string, T>();
+  return (name) => {
+    if (!loaded.has(name)) loaded.set(name, load(name));
+    return loaded.get(name) as T;
+  };
+}
+
+const domainNamed = loadedOnce(loadDomain);
+const confusionIn = loadedOnce(readConfusion);
+
+/** Loads what the options name. Each file is read once in a process. */
+export function prepare({
+  domain = DEFAULT_DOMAIN,
+  confusion,
+  insertions,
+  deletions,
+  input,
+  useContext,
+  weights,
+}: Options): { domain: Domain; settings: TurnSettings } {
+  const settings = {
+    input,
+    useContext,
+    weights,
+    insertions,
+    deletions,
+    confusion: confusion === undefined ? undefined : confusionIn(confusion),
+  };
+  return { domain: domainNamed(domain), settings };
+}

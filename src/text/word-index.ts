@@ -1,0 +1,70 @@
+import type { Vocabulary } from '../lexicon/vocabulary.ts';
+import type { Word } from '../lexicon/word.ts';
+import { isKana, soundKey, soundKeyCharacter, toHiragana } from '../phonology/kana.ts';
+
+export interface Match {
+  readonly end: number;
+  /** One word, or a stem and its ending. */
+  readonly words: readonly Word[];
+  /** Matched by its sound and not by a listed spelling. */
+  readonly bySound: boolean;
+}
+
+/** Maps keys to words, and knows every prefix of a key, so that a scan stops as soon as nothing can match. */
+class PrefixMap {
+  readonly entries = new Map<string, Word[]>();
+
+  add(key: string, word: Word): void {
+    for (let length = 1; length <= key.length; length++) {
+      const prefix = key.slice(0, length);
+      if (!this.entries.has(prefix)) this.entries.set(prefix, []);
+    }
+    const words = this.entries.get(key);
+    if (words && !words.includes(word)) words.push(word);
+  }
+}
+
+/** Finds the vocabulary's words in text, by spelling and by sound. */
+export class WordIndex {
+  private readonly spelled = new PrefixMap();
+  private readonly sounded = new PrefixMap();
+
+  constructor(private readonly vocabulary: Vocabulary) {
+    for (const word of vocabulary.words) {
+      if (word.role === 'ending' || word.role === 'mora') continue;
+      if (word.role !== 'counter')
+        for (const spelling of word.spellings) this.spelled.add(spelling.normalize('NFKC'), word);
+      for (const kana of [word.kana, ...word.spellings.filter(isKana)]) this.sounded.add(soundKey(kana), word);
+    }
+  }
+
+  /** Every word that starts at `start`. */
+  matches(text: string, start: number): Match[] {
+    const matches: Match[] = [];
+    let key = '';
+    for (let end = start + 1; end <= text.length; end++) {
+      key += soundKeyCharacter(key.slice(-1), text[end - 1]);
+      const spelled = this.spelled.entries.get(text.slice(start, end));
+      const sounded = this.sounded.entries.get(key);
+      if (!spelled && !sounded) break;
+      for (const word of spelled ?? []) matches.push(...this.complete(word, text, end, false));
+      for (const word of sounded ?? [])
+        if (!spelled?.includes(word)) matches.push(...this.complete(word, text, end, true));
+    }
+    return matches;
+  }
+
+  /** The word that ends at `end`, or for a stem, each ending that follows it there. */
+  complete(word: Word, text: string, end: number, bySound: boolean): Match[] {
+    if (word.role !== 'stem') return [{ end, words: [word], bySound }];
+    const matches = this.vocabulary.endingsAfter(word).flatMap((ending): Match[] => {
+      const typed = text.slice(end, end + ending.kana.length);
+      const stem = word.kana.slice(-1);
+      const same =
+        typed === ending.kana ||
+        (typed.length === ending.kana.length && soundKey(stem + toHiragana(typed)) === soundKey(stem + ending.kana));
+      return same ? [{ end: end + typed.length, words: [word, ending], bySound }] : [];
+    });
+    return word.lexeme?.pos === 'adjective' ? [...matches, { end, words: [word], bySound }] : matches;
+  }
+}

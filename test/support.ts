@@ -1,0 +1,59 @@
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { onTestFinished } from 'vitest';
+import { understand } from '../src/index.ts';
+
+export const inProject = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
+export const BIN = inProject('bin/kikitori.js');
+
+/** Runs the built command. */
+export function kikitori(args, input = '') {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [BIN, ...args], {
+    input,
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+  });
+  return { status, stdout, stderr };
+}
+
+export const jsonLines = (text) =>
+  text
+    .split('\n')
+    .filter(Boolean)
+    .map((line) => JSON.parse(line));
+export const toJsonLines = (values) => values.map((value) => `${JSON.stringify(value)}\n`).join('');
+
+/** Writes files into a folder that lasts as long as the test, and returns a function that gives paths in it. */
+export function scratch(files = {}) {
+  const folder = mkdtempSync(join(tmpdir(), 'kikitori-'));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), content as string);
+  }
+  return (name = '') => join(folder, name);
+}
+
+/** The results of a dialogue whose lines are `speaker: text` or line objects. */
+export function converse(lines, options = {}) {
+  let context: ReturnType<typeof understand>['context'] | undefined;
+  return lines.map((line) => {
+    const [, speaker, text] = typeof line === 'string' ? (/^(\w+): (.*)$/.exec(line) ?? []) : [];
+    const turn = understand(text ? { speaker, text } : line, { ...options, context });
+    context = turn.context;
+    return turn.result;
+  });
+}
+
+export const lastOf = (lines, options = {}) => converse(lines, options).at(-1);
+
+/** The referents of the unspoken arguments of the word that contains `at`, by case. */
+export function zerosAt({ text, zeros }, at) {
+  const index = text.indexOf(at);
+  return Object.fromEntries(
+    zeros.filter(({ start, end }) => start <= index && index < end).map((zero) => [zero.case, zero.referent]),
+  );
+}
