@@ -1,586 +1,674 @@
 # Common adjectives, na-adjectives and adverbs.
 version: 1
 adjective:
-  - { word: 大きい, kana: おおきい, is: size, en: big, frame: { ga: entity } }
-  - { word: 小さい, kana: ちいさい, is: size, en: small, frame: { ga: entity } }
-  - { word: 長い, kana: ながい, is: size, en: long, frame: { ga: entity } }
-  - { word: 短い, kana: みじかい, is: size, en: short, frame: { ga: entity } }
-  - { word: 広い, kana: ひろい, is: size, en: spacious, frame: { ga: entity } }
-  - { word: 狭い, kana: せまい, is: size, en: narrow, frame: { ga: entity } }
-  - { word: 低い, kana: ひくい, is: size, en: low, frame: { ga: entity } }
-  - { word: 重い, kana: おもい, is: size, en: heavy, frame: { ga: entity } }
-  - { word: 重たい, kana: おもたい, is: size, en: heavy, frame: { ga: entity } }
-  - { word: 軽い, kana: かるい, is: size, en: light, frame: { ga: entity } }
-  - { word: 太い, kana: ふとい, is: size, en: thick, frame: { ga: entity } }
-  - { word: 細い, kana: ほそい, is: size, en: thin, frame: { ga: entity } }
-  - { word: 厚い, kana: あつい, is: size, en: thick, frame: { ga: entity } }
-  - { word: 薄い, kana: うすい, is: size, en: thin, frame: { ga: entity } }
-  - { word: 深い, kana: ふかい, is: size, en: deep, frame: { ga: entity } }
-  - { word: 浅い, kana: あさい, is: size, en: shallow, frame: { ga: entity } }
-  - { word: 細かい, kana: こまかい, is: size, en: detailed, frame: { ga: entity } }
-  - { word: 幅広い, kana: はばひろい, is: size, en: wide, frame: { ga: entity } }
-  - { word: 多い, kana: おおい, is: degree, en: many, frame: { ga: entity } }
-  - { word: 少ない, kana: すくない, is: degree, en: few, frame: { ga: entity } }
-  - { word: 強い, kana: つよい, is: degree, en: strong, frame: { ga: entity } }
-  - { word: 弱い, kana: よわい, is: degree, en: weak, frame: { ga: entity } }
-  - { word: 激しい, kana: はげしい, is: degree, en: intense, frame: { ga: entity } }
-  - { word: すごい, also: [凄い], is: degree, en: amazing, frame: { ga: entity } }
-  - { word: ものすごい, is: degree, en: tremendous, frame: { ga: entity } }
-  - { word: ひどい, also: [酷い], is: degree, en: terrible, frame: { ga: entity } }
-  - { word: 濃い, kana: こい, is: degree, en: strong, frame: { ga: entity } }
-  - { word: きつい, is: degree, en: tight, frame: { ga: entity } }
-  - { word: 緩い, kana: ゆるい, is: degree, en: loose, frame: { ga: entity } }
-  - { word: 等しい, kana: ひとしい, is: degree, en: equal, frame: { ga: entity } }
-  - {
-      word: 近い,
-      kana: ちかい,
-      is: distance,
-      en: close,
-      prefix: お,
-      frame: { ga: place|time|event|organization, ni?: place|time },
-    }
-  - { word: 遠い, kana: とおい, is: distance, en: far, frame: { ga: place|time|event|organization } }
-  - { word: 高い, kana: たかい, is: price-level, en: expensive, prefix: お, frame: { ga: entity } }
-  - { word: 安い, kana: やすい, is: price-level, en: cheap, prefix: お, frame: { ga: entity } }
-  - { word: 早い, kana: はやい, is: speed, en: early, prefix: お, frame: { ga: entity } }
-  - { word: 速い, kana: はやい, is: speed, en: fast, frame: { ga: entity } }
-  - { word: 遅い, kana: おそい, is: speed, en: late, frame: { ga: entity } }
-  - { word: 素早い, kana: すばやい, is: speed, en: quick, frame: { ga: entity } }
-  - { word: 難しい, kana: むずかしい, is: possibility, en: difficult, frame: { ga: entity } }
-  - { word: 易しい, kana: やさしい, is: possibility, en: easy, frame: { ga: entity } }
-  - { word: 厳しい, kana: きびしい, is: possibility, en: strict, frame: { ga: entity } }
-  - { word: 危ない, kana: あぶない, is: possibility, en: dangerous, frame: { ga: entity } }
-  - { word: ややこしい, is: possibility, en: complicated, frame: { ga: entity } }
-  - { word: 紛らわしい, kana: まぎらわしい, is: possibility, en: confusing, frame: { ga: entity } }
-  - { word: やむを得ない, kana: やむをえない, is: possibility, en: unavoidable, frame: { ga: entity } }
-  - { word: 仕方ない, kana: しかたない, is: possibility, en: unavoidable, frame: { ga?: entity } }
-  - { word: しょうがない, is: possibility, en: unavoidable, frame: { ga?: entity } }
-  - { word: 悪い, kana: わるい, is: value-judgement, en: bad, frame: { ga: entity } }
-  - { word: 正しい, kana: ただしい, is: value-judgement, en: correct, frame: { ga: entity } }
-  - { word: 新しい, kana: あたらしい, is: value-judgement, en: new, frame: { ga: entity } }
-  - { word: 古い, kana: ふるい, is: value-judgement, en: old, frame: { ga: entity } }
-  - { word: 面白い, kana: おもしろい, is: value-judgement, en: interesting, frame: { ga: entity } }
-  - { word: つまらない, is: value-judgement, en: boring, frame: { ga: entity } }
-  - { word: 素晴らしい, kana: すばらしい, is: value-judgement, en: wonderful, frame: { ga: entity } }
-  - { word: 美しい, kana: うつくしい, is: value-judgement, en: beautiful, frame: { ga: entity } }
-  - { word: かわいい, also: [可愛い], is: value-judgement, en: cute, frame: { ga: entity } }
-  - { word: 汚い, kana: きたない, is: value-judgement, en: dirty, frame: { ga: entity } }
-  - { word: 珍しい, kana: めずらしい, is: value-judgement, en: rare, frame: { ga: entity } }
-  - { word: おかしい, is: value-judgement, en: strange, frame: { ga: entity } }
-  - { word: 怪しい, kana: あやしい, is: value-judgement, en: doubtful, frame: { ga: entity } }
-  - { word: ありがたい, also: [有り難い, 有難い], is: value-judgement, en: welcome, frame: { ga: entity } }
-  - { word: もったいない, is: value-judgement, en: wasteful, frame: { ga: entity } }
-  - { word: ふさわしい, is: value-judgement, en: suitable, frame: { ga: entity, ni?: entity }, marks: { ni: for } }
-  - { word: 望ましい, kana: のぞましい, is: value-judgement, en: desirable, frame: { ga: entity } }
-  - { word: 好ましい, kana: このましい, is: value-judgement, en: preferable, frame: { ga: entity } }
-  - {
-      word: 詳しい,
-      kana: くわしい,
-      is: value-judgement,
-      en: detailed,
-      frame: { ga: entity, ni?: entity },
-      marks: { ni: about },
-    }
-  - { word: うまい, also: [上手い, 旨い], is: value-judgement, en: good, frame: { ga: entity } }
-  - { word: 惜しい, kana: おしい, is: value-judgement, en: regrettable, frame: { ga: entity } }
-  - { word: めでたい, is: value-judgement, en: happy, frame: { ga: entity } }
-  - { word: 興味深い, kana: きょうみぶかい, is: value-judgement, en: interesting, frame: { ga: entity } }
-  - { word: 心強い, kana: こころづよい, is: value-judgement, en: reassuring, frame: { ga: entity } }
-  - {
-      word: 面倒くさい,
-      also: [面倒臭い],
-      kana: めんどうくさい,
-      is: value-judgement,
-      en: troublesome,
-      frame: { ga: entity },
-    }
-  - { word: くだらない, is: value-judgement, en: worthless, frame: { ga: entity } }
-  - { word: 物足りない, kana: ものたりない, is: value-judgement, en: unsatisfying, frame: { ga: entity } }
-  - { word: ずるい, is: value-judgement, en: unfair, frame: { ga: entity } }
-  - { word: おいしい, also: [美味しい], is: sensation, en: delicious, frame: { ga: entity } }
-  - { word: まずい, is: sensation, en: bad, frame: { ga: entity } }
-  - { word: 甘い, kana: あまい, is: sensation, en: sweet, frame: { ga: thing|event } }
-  - { word: 辛い, kana: からい, is: sensation, en: spicy, frame: { ga: thing|event } }
-  - { word: 塩辛い, kana: しおからい, is: sensation, en: salty, frame: { ga: thing|event } }
-  - { word: しょっぱい, is: sensation, en: salty, frame: { ga: thing|event } }
-  - { word: 酸っぱい, kana: すっぱい, is: sensation, en: sour, frame: { ga: thing|event } }
-  - { word: 苦い, kana: にがい, is: sensation, en: bitter, frame: { ga: thing|event } }
-  - { word: 渋い, kana: しぶい, is: sensation, en: astringent, frame: { ga: thing|event } }
-  - { word: 脂っこい, kana: あぶらっこい, is: sensation, en: greasy, frame: { ga: thing|event } }
-  - { word: 熱い, kana: あつい, is: sensation, en: hot, frame: { ga: thing|event } }
-  - { word: 冷たい, kana: つめたい, is: sensation, en: cold, frame: { ga: thing|event } }
-  - { word: ぬるい, is: sensation, en: lukewarm, frame: { ga: thing|event } }
-  - { word: 温かい, kana: あたたかい, is: sensation, en: warm, frame: { ga: thing|event } }
-  - { word: 硬い, also: [固い, 堅い], kana: かたい, is: sensation, en: hard, frame: { ga: thing|event } }
-  - { word: 柔らかい, also: [軟らかい], kana: やわらかい, is: sensation, en: soft, frame: { ga: thing|event } }
-  - { word: 臭い, kana: くさい, is: sensation, en: smelly, frame: { ga: thing|place } }
-  - { word: 鋭い, kana: するどい, is: sensation, en: sharp, frame: { ga: entity } }
-  - { word: 鈍い, kana: にぶい, is: sensation, en: dull, frame: { ga: entity } }
-  - { word: 暑い, kana: あつい, is: sensation, en: hot, prefix: お, frame: { ga?: entity } }
-  - { word: 寒い, kana: さむい, is: sensation, en: cold, prefix: お, frame: { ga?: entity } }
-  - { word: 暖かい, kana: あたたかい, is: sensation, en: warm, frame: { ga?: entity } }
-  - { word: あったかい, is: sensation, en: warm, frame: { ga?: entity } }
-  - { word: 涼しい, kana: すずしい, is: sensation, en: cool, frame: { ga?: entity } }
-  - { word: 蒸し暑い, kana: むしあつい, is: sensation, en: humid, frame: { ga?: entity } }
-  - { word: 肌寒い, kana: はだざむい, is: sensation, en: chilly, frame: { ga?: entity } }
-  - { word: 明るい, kana: あかるい, is: sensation, en: bright, frame: { ga?: entity } }
-  - { word: 暗い, kana: くらい, is: sensation, en: dark, frame: { ga?: entity } }
-  - { word: まぶしい, also: [眩しい], is: sensation, en: dazzling, frame: { ga?: entity } }
-  - { word: うるさい, is: sensation, en: noisy, frame: { ga?: entity } }
-  - { word: やかましい, is: sensation, en: noisy, frame: { ga?: entity } }
-  - { word: 騒がしい, kana: さわがしい, is: sensation, en: noisy, frame: { ga?: entity } }
-  - { word: 痛い, kana: いたい, is: sensation, en: painful, frame: { ga: agent|thing } }
-  - { word: かゆい, also: [痒い], is: sensation, en: itchy, frame: { ga: agent|thing } }
-  - { word: だるい, is: sensation, en: sluggish, frame: { ga: agent|thing } }
-  - { word: 眠い, kana: ねむい, is: sensation, en: sleepy, frame: { ga: agent } }
-  - { word: 眠たい, kana: ねむたい, is: sensation, en: sleepy, frame: { ga: agent } }
-  - { word: 苦しい, kana: くるしい, is: sensation, en: painful, frame: { ga: entity } }
-  - { word: 息苦しい, kana: いきぐるしい, is: sensation, en: short of breath, frame: { ga: agent|thing } }
-  - { word: つらい, is: sensation, en: hard, frame: { ga: entity } }
-  - { word: しんどい, is: sensation, en: tiring, frame: { ga: entity } }
-  - { word: 熱っぽい, kana: ねつっぽい, is: sensation, en: feverish, frame: { ga: agent|thing } }
-  - { word: 気持ち悪い, kana: きもちわるい, is: sensation, en: sick, frame: { ga: agent|thing } }
-  - { word: うれしい, also: [嬉しい], is: sensation, en: glad, frame: { ga?: entity } }
-  - { word: 楽しい, kana: たのしい, is: sensation, en: enjoyable, frame: { ga?: entity } }
-  - { word: 悲しい, kana: かなしい, is: sensation, en: sad, frame: { ga?: entity } }
-  - { word: 寂しい, also: [淋しい], kana: [さびしい, さみしい], is: sensation, en: lonely, frame: { ga?: entity } }
-  - { word: 怖い, also: [恐い], kana: こわい, is: sensation, en: scary, frame: { ga?: entity } }
-  - { word: 恐ろしい, kana: おそろしい, is: sensation, en: frightening, frame: { ga?: entity } }
-  - { word: 恥ずかしい, kana: はずかしい, is: sensation, en: embarrassing, frame: { ga?: entity } }
-  - { word: 悔しい, kana: くやしい, is: sensation, en: frustrating, frame: { ga?: entity } }
-  - { word: 懐かしい, kana: なつかしい, is: sensation, en: nostalgic, frame: { ga?: entity } }
-  - { word: うらやましい, also: [羨ましい], is: sensation, en: envious, frame: { ga?: entity } }
-  - { word: 心細い, kana: こころぼそい, is: sensation, en: uneasy, frame: { ga?: entity } }
-  - { word: 心苦しい, kana: こころぐるしい, is: sensation, en: sorry, frame: { ga?: entity } }
-  - { word: 待ち遠しい, kana: まちどおしい, is: sensation, en: long-awaited, frame: { ga?: entity } }
-  - { word: 忙しい, kana: いそがしい, is: manner, en: busy, prefix: お, frame: { ga: agent|time|event } }
-  - { word: 慌ただしい, kana: あわただしい, is: manner, en: hectic, frame: { ga: agent|time|event } }
-  - { word: 若い, kana: わかい, is: manner, en: young, prefix: お, frame: { ga: agent } }
-  - { word: 幼い, kana: おさない, is: manner, en: very young, frame: { ga: agent } }
-  - { word: 優しい, kana: やさしい, is: manner, en: kind, frame: { ga: agent } }
-  - { word: 親しい, kana: したしい, is: manner, en: close, frame: { ga: agent } }
-  - { word: おとなしい, is: manner, en: quiet, frame: { ga: agent } }
-  - { word: 賢い, kana: かしこい, is: manner, en: clever, frame: { ga: agent } }
-  - { word: 偉い, kana: えらい, is: manner, en: great, frame: { ga: agent } }
-  - { word: 貧しい, kana: まずしい, is: manner, en: poor, frame: { ga: agent } }
-  - { word: 赤い, kana: あかい, is: quality, en: red, frame: { ga: thing|place } }
-  - { word: 青い, kana: あおい, is: quality, en: blue, frame: { ga: thing|place } }
-  - { word: 白い, kana: しろい, is: quality, en: white, frame: { ga: thing|place } }
-  - { word: 黒い, kana: くろい, is: quality, en: black, frame: { ga: thing|place } }
-  - { word: 黄色い, kana: きいろい, is: quality, en: yellow, frame: { ga: thing|place } }
-  - { word: 茶色い, kana: ちゃいろい, is: quality, en: brown, frame: { ga: thing|place } }
-  - { word: 丸い, kana: まるい, is: quality, en: round, frame: { ga: thing|place } }
-  - { word: 四角い, kana: しかくい, is: quality, en: square, frame: { ga: thing|place } }
+  - {word: 大きい, kana: おおきい, is: size, en: big, frame: {ga: entity}}
+  - {word: 小さい, kana: ちいさい, is: size, en: small, frame: {ga: entity}}
+  - {word: 長い, kana: ながい, is: size, en: long, frame: {ga: entity}}
+  - {word: 短い, kana: みじかい, is: size, en: short, frame: {ga: entity}}
+  - {word: 広い, kana: ひろい, is: size, en: spacious, frame: {ga: entity}}
+  - {word: 狭い, kana: せまい, is: size, en: narrow, frame: {ga: entity}}
+  - {word: 低い, kana: ひくい, is: size, en: low, frame: {ga: entity}}
+  - {word: 重い, kana: おもい, is: size, en: heavy, frame: {ga: entity}}
+  - {word: 重たい, kana: おもたい, is: size, en: heavy, frame: {ga: entity}}
+  - {word: 軽い, kana: かるい, is: size, en: light, frame: {ga: entity}}
+  - {word: 太い, kana: ふとい, is: size, en: thick, frame: {ga: entity}}
+  - {word: 細い, kana: ほそい, is: size, en: thin, frame: {ga: entity}}
+  - {word: 厚い, kana: あつい, is: size, en: thick, frame: {ga: entity}}
+  - {word: 薄い, kana: うすい, is: size, en: thin, frame: {ga: entity}}
+  - {word: 深い, kana: ふかい, is: size, en: deep, frame: {ga: entity}}
+  - {word: 浅い, kana: あさい, is: size, en: shallow, frame: {ga: entity}}
+  - {word: 細かい, kana: こまかい, is: size, en: detailed, frame: {ga: entity}}
+  - {word: 幅広い, kana: はばひろい, is: size, en: wide, frame: {ga: entity}}
+  - {word: 多い, kana: おおい, is: degree, en: many, frame: {ga: entity}}
+  - {word: 少ない, kana: すくない, is: degree, en: few, frame: {ga: entity}}
+  - {word: 強い, kana: つよい, is: degree, en: strong, frame: {ga: entity}}
+  - {word: 弱い, kana: よわい, is: degree, en: weak, frame: {ga: entity}}
+  - {word: 激しい, kana: はげしい, is: degree, en: intense, frame: {ga: entity}}
+  - {word: すごい, also: [凄い], is: degree, en: amazing, frame: {ga: entity}}
+  - {word: ものすごい, is: degree, en: tremendous, frame: {ga: entity}}
+  - {word: ひどい, also: [酷い], is: degree, en: terrible, frame: {ga: entity}}
+  - {word: 濃い, kana: こい, is: degree, en: strong, frame: {ga: entity}}
+  - {word: きつい, is: degree, en: tight, frame: {ga: entity}}
+  - {word: 緩い, kana: ゆるい, is: degree, en: loose, frame: {ga: entity}}
+  - {word: 等しい, kana: ひとしい, is: degree, en: equal, frame: {ga: entity}}
+  - {word: 近い, kana: ちかい, is: distance, en: close, prefix: お, frame: {ga: place|time|event|organization, ni?: place|time}}
+  - {word: 遠い, kana: とおい, is: distance, en: far, frame: {ga: place|time|event|organization}}
+  - {word: 高い, kana: たかい, is: price-level, en: expensive, prefix: お, frame: {ga: entity}}
+  - {word: 安い, kana: やすい, is: price-level, en: cheap, prefix: お, frame: {ga: entity}}
+  - {word: 早い, kana: はやい, is: speed, en: early, prefix: お, frame: {ga: entity}}
+  - {word: 速い, kana: はやい, is: speed, en: fast, frame: {ga: entity}}
+  - {word: 遅い, kana: おそい, is: speed, en: late, frame: {ga: entity}}
+  - {word: 素早い, kana: すばやい, is: speed, en: quick, frame: {ga: entity}}
+  - {word: 難しい, kana: むずかしい, is: possibility, en: difficult, frame: {ga: entity}}
+  - {word: 易しい, kana: やさしい, is: possibility, en: easy, frame: {ga: entity}}
+  - {word: 厳しい, kana: きびしい, is: possibility, en: strict, frame: {ga: entity}}
+  - {word: 危ない, kana: あぶない, is: possibility, en: dangerous, frame: {ga: entity}}
+  - {word: ややこしい, is: possibility, en: complicated, frame: {ga: entity}}
+  - {word: 紛らわしい, kana: まぎらわしい, is: possibility, en: confusing, frame: {ga: entity}}
+  - {word: やむを得ない, kana: やむをえない, is: possibility, en: unavoidable, frame: {ga: entity}}
+  - {word: 仕方ない, kana: しかたない, is: possibility, en: unavoidable, frame: {ga?: entity}}
+  - {word: しょうがない, is: possibility, en: unavoidable, frame: {ga?: entity}}
+  - {word: 悪い, kana: わるい, is: value-judgement, en: bad, frame: {ga: entity}}
+  - {word: 正しい, kana: ただしい, is: value-judgement, en: correct, frame: {ga: entity}}
+  - {word: 新しい, kana: あたらしい, is: value-judgement, en: new, frame: {ga: entity}}
+  - {word: 古い, kana: ふるい, is: value-judgement, en: old, frame: {ga: entity}}
+  - {word: 面白い, kana: おもしろい, is: value-judgement, en: interesting, frame: {ga: entity}}
+  - {word: つまらない, is: value-judgement, en: boring, frame: {ga: entity}}
+  - {word: 素晴らしい, kana: すばらしい, is: value-judgement, en: wonderful, frame: {ga: entity}}
+  - {word: 美しい, kana: うつくしい, is: value-judgement, en: beautiful, frame: {ga: entity}}
+  - {word: かわいい, also: [可愛い], is: value-judgement, en: cute, frame: {ga: entity}}
+  - {word: 汚い, kana: きたない, is: value-judgement, en: dirty, frame: {ga: entity}}
+  - {word: 珍しい, kana: めずらしい, is: value-judgement, en: rare, frame: {ga: entity}}
+  - {word: おかしい, is: value-judgement, en: strange, frame: {ga: entity}}
+  - {word: 怪しい, kana: あやしい, is: value-judgement, en: doubtful, frame: {ga: entity}}
+  - {word: ありがたい, also: [有り難い, 有難い], is: value-judgement, en: welcome, frame: {ga: entity}}
+  - {word: もったいない, is: value-judgement, en: wasteful, frame: {ga: entity}}
+  - {word: ふさわしい, is: value-judgement, en: suitable, frame: {ga: entity, ni?: entity}, marks: {ni: for}}
+  - {word: 望ましい, kana: のぞましい, is: value-judgement, en: desirable, frame: {ga: entity}}
+  - {word: 好ましい, kana: このましい, is: value-judgement, en: preferable, frame: {ga: entity}}
+  - {word: 詳しい, kana: くわしい, is: value-judgement, en: detailed, frame: {ga: entity, ni?: entity}, marks: {ni: about}}
+  - {word: うまい, also: [上手い, 旨い], is: value-judgement, en: good, frame: {ga: entity}}
+  - {word: 惜しい, kana: おしい, is: value-judgement, en: regrettable, frame: {ga: entity}}
+  - {word: めでたい, is: value-judgement, en: happy, frame: {ga: entity}}
+  - {word: 興味深い, kana: きょうみぶかい, is: value-judgement, en: interesting, frame: {ga: entity}}
+  - {word: 心強い, kana: こころづよい, is: value-judgement, en: reassuring, frame: {ga: entity}}
+  - {word: 面倒くさい, also: [面倒臭い], kana: めんどうくさい, is: value-judgement, en: troublesome, frame: {ga: entity}}
+  - {word: くだらない, is: value-judgement, en: worthless, frame: {ga: entity}}
+  - {word: 物足りない, kana: ものたりない, is: value-judgement, en: unsatisfying, frame: {ga: entity}}
+  - {word: ずるい, is: value-judgement, en: unfair, frame: {ga: entity}}
+  - {word: おいしい, also: [美味しい], is: sensation, en: delicious, frame: {ga: entity}}
+  - {word: まずい, is: sensation, en: bad, frame: {ga: entity}}
+  - {word: 甘い, kana: あまい, is: sensation, en: sweet, frame: {ga: thing|event}}
+  - {word: 辛い, kana: からい, is: sensation, en: spicy, frame: {ga: thing|event}}
+  - {word: 塩辛い, kana: しおからい, is: sensation, en: salty, frame: {ga: thing|event}}
+  - {word: しょっぱい, is: sensation, en: salty, frame: {ga: thing|event}}
+  - {word: 酸っぱい, kana: すっぱい, is: sensation, en: sour, frame: {ga: thing|event}}
+  - {word: 苦い, kana: にがい, is: sensation, en: bitter, frame: {ga: thing|event}}
+  - {word: 渋い, kana: しぶい, is: sensation, en: astringent, frame: {ga: thing|event}}
+  - {word: 脂っこい, kana: あぶらっこい, is: sensation, en: greasy, frame: {ga: thing|event}}
+  - {word: 熱い, kana: あつい, is: sensation, en: hot, frame: {ga: thing|event}}
+  - {word: 冷たい, kana: つめたい, is: sensation, en: cold, frame: {ga: thing|event}}
+  - {word: ぬるい, is: sensation, en: lukewarm, frame: {ga: thing|event}}
+  - {word: 温かい, kana: あたたかい, is: sensation, en: warm, frame: {ga: thing|event}}
+  - {word: 硬い, also: [固い, 堅い], kana: かたい, is: sensation, en: hard, frame: {ga: thing|event}}
+  - {word: 柔らかい, also: [軟らかい], kana: やわらかい, is: sensation, en: soft, frame: {ga: thing|event}}
+  - {word: 臭い, kana: くさい, is: sensation, en: smelly, frame: {ga: thing|place}}
+  - {word: 鋭い, kana: するどい, is: sensation, en: sharp, frame: {ga: entity}}
+  - {word: 鈍い, kana: にぶい, is: sensation, en: dull, frame: {ga: entity}}
+  - {word: 暑い, kana: あつい, is: sensation, en: hot, prefix: お, frame: {ga?: entity}}
+  - {word: 寒い, kana: さむい, is: sensation, en: cold, prefix: お, frame: {ga?: entity}}
+  - {word: 暖かい, kana: あたたかい, is: sensation, en: warm, frame: {ga?: entity}}
+  - {word: あったかい, is: sensation, en: warm, frame: {ga?: entity}}
+  - {word: 涼しい, kana: すずしい, is: sensation, en: cool, frame: {ga?: entity}}
+  - {word: 蒸し暑い, kana: むしあつい, is: sensation, en: humid, frame: {ga?: entity}}
+  - {word: 肌寒い, kana: はだざむい, is: sensation, en: chilly, frame: {ga?: entity}}
+  - {word: 明るい, kana: あかるい, is: sensation, en: bright, frame: {ga?: entity}}
+  - {word: 暗い, kana: くらい, is: sensation, en: dark, frame: {ga?: entity}}
+  - {word: まぶしい, also: [眩しい], is: sensation, en: dazzling, frame: {ga?: entity}}
+  - {word: うるさい, is: sensation, en: noisy, frame: {ga?: entity}}
+  - {word: やかましい, is: sensation, en: noisy, frame: {ga?: entity}}
+  - {word: 騒がしい, kana: さわがしい, is: sensation, en: noisy, frame: {ga?: entity}}
+  - {word: 痛い, kana: いたい, is: sensation, en: painful, frame: {ga: agent|thing}}
+  - {word: かゆい, also: [痒い], is: sensation, en: itchy, frame: {ga: agent|thing}}
+  - {word: だるい, is: sensation, en: sluggish, frame: {ga: agent|thing}}
+  - {word: 眠い, kana: ねむい, is: sensation, en: sleepy, frame: {ga: agent}}
+  - {word: 眠たい, kana: ねむたい, is: sensation, en: sleepy, frame: {ga: agent}}
+  - {word: 苦しい, kana: くるしい, is: sensation, en: painful, frame: {ga: entity}}
+  - {word: 息苦しい, kana: いきぐるしい, is: sensation, en: short of breath, frame: {ga: agent|thing}}
+  - {word: つらい, is: sensation, en: hard, frame: {ga: entity}}
+  - {word: しんどい, is: sensation, en: tiring, frame: {ga: entity}}
+  - {word: 熱っぽい, kana: ねつっぽい, is: sensation, en: feverish, frame: {ga: agent|thing}}
+  - {word: 気持ち悪い, kana: きもちわるい, is: sensation, en: sick, frame: {ga: agent|thing}}
+  - {word: うれしい, also: [嬉しい], is: sensation, en: glad, frame: {ga?: entity}}
+  - {word: 楽しい, kana: たのしい, is: sensation, en: enjoyable, frame: {ga?: entity}}
+  - {word: 悲しい, kana: かなしい, is: sensation, en: sad, frame: {ga?: entity}}
+  - {word: 寂しい, also: [淋しい], kana: [さびしい, さみしい], is: sensation, en: lonely, frame: {ga?: entity}}
+  - {word: 怖い, also: [恐い], kana: こわい, is: sensation, en: scary, frame: {ga?: entity}}
+  - {word: 恐ろしい, kana: おそろしい, is: sensation, en: frightening, frame: {ga?: entity}}
+  - {word: 恥ずかしい, kana: はずかしい, is: sensation, en: embarrassing, frame: {ga?: entity}}
+  - {word: 悔しい, kana: くやしい, is: sensation, en: frustrating, frame: {ga?: entity}}
+  - {word: 懐かしい, kana: なつかしい, is: sensation, en: nostalgic, frame: {ga?: entity}}
+  - {word: うらやましい, also: [羨ましい], is: sensation, en: envious, frame: {ga?: entity}}
+  - {word: 心細い, kana: こころぼそい, is: sensation, en: uneasy, frame: {ga?: entity}}
+  - {word: 心苦しい, kana: こころぐるしい, is: sensation, en: sorry, frame: {ga?: entity}}
+  - {word: 待ち遠しい, kana: まちどおしい, is: sensation, en: long-awaited, frame: {ga?: entity}}
+  - {word: 忙しい, kana: いそがしい, is: manner, en: busy, prefix: お, frame: {ga: agent|time|event}}
+  - {word: 慌ただしい, kana: あわただしい, is: manner, en: hectic, frame: {ga: agent|time|event}}
+  - {word: 若い, kana: わかい, is: manner, en: young, prefix: お, frame: {ga: agent}}
+  - {word: 幼い, kana: おさない, is: manner, en: very young, frame: {ga: agent}}
+  - {word: 優しい, kana: やさしい, is: manner, en: kind, frame: {ga: agent}}
+  - {word: 親しい, kana: したしい, is: manner, en: close, frame: {ga: agent}}
+  - {word: おとなしい, is: manner, en: quiet, frame: {ga: agent}}
+  - {word: 賢い, kana: かしこい, is: manner, en: clever, frame: {ga: agent}}
+  - {word: 偉い, kana: えらい, is: manner, en: great, frame: {ga: agent}}
+  - {word: 貧しい, kana: まずしい, is: manner, en: poor, frame: {ga: agent}}
+  - {word: 赤い, kana: あかい, is: quality, en: red, frame: {ga: thing|place}}
+  - {word: 青い, kana: あおい, is: quality, en: blue, frame: {ga: thing|place}}
+  - {word: 白い, kana: しろい, is: quality, en: white, frame: {ga: thing|place}}
+  - {word: 黒い, kana: くろい, is: quality, en: black, frame: {ga: thing|place}}
+  - {word: 黄色い, kana: きいろい, is: quality, en: yellow, frame: {ga: thing|place}}
+  - {word: 茶色い, kana: ちゃいろい, is: quality, en: brown, frame: {ga: thing|place}}
+  - {word: 丸い, kana: まるい, is: quality, en: round, frame: {ga: thing|place}}
+  - {word: 四角い, kana: しかくい, is: quality, en: square, frame: {ga: thing|place}}
+  # Less common
+  - {word: 情けない, kana: なさけない, is: value-judgement, en: pitiful, frame: {ga: entity}}
+  - {word: 恐れ多い, kana: おそれおおい, is: value-judgement, en: gracious, frame: {ga: entity}}
+  - {word: 快い, kana: こころよい, is: value-judgement, en: pleasant, frame: {ga: entity}}
+  - {word: 危うい, kana: あやうい, is: value-judgement, en: risky, frame: {ga: entity}}
+  - {word: そそっかしい, is: value-judgement, en: careless, frame: {ga: entity}}
+  - {word: 照れくさい, kana: てれくさい, is: value-judgement, en: embarrassing, frame: {ga: entity}}
+  - {word: 厚かましい, kana: あつかましい, is: value-judgement, en: presumptuous, frame: {ga: entity}}
+  - {word: 喜ばしい, kana: よろこばしい, is: value-judgement, en: welcome, frame: {ga: entity}}
+  - {word: 頼もしい, kana: たのもしい, is: value-judgement, en: dependable, frame: {ga: entity}}
+  - {word: 煩わしい, kana: わずらわしい, is: value-judgement, en: troublesome, frame: {ga: entity}}
+  - {word: 疎い, kana: うとい, is: value-judgement, en: unfamiliar, frame: {ga: entity}}
+  - {word: 心もとない, kana: こころもとない, is: value-judgement, en: uncertain, frame: {ga: entity}}
+  - {word: 手厚い, kana: てあつい, is: value-judgement, en: generous, frame: {ga: entity}}
+  - {word: でかい, is: size, en: huge, frame: {ga: entity}}
+  - {word: でっかい, is: size, en: huge, frame: {ga: entity}}
+  - {word: 分厚い, kana: ぶあつい, is: size, en: thick, frame: {ga: entity}}
+  - {word: 細長い, kana: ほそながい, is: size, en: long and thin, frame: {ga: entity}}
+  - {word: 粗い, kana: あらい, is: size, en: coarse, frame: {ga: entity}}
 na-adjective:
-  - { word: 必要, kana: ひつよう, is: needing, en: necessary, frame: { ga: entity, ni?: entity }, marks: { ni: for } }
-  - { word: 不要, kana: ふよう, is: needing, en: unnecessary, frame: { ga: entity } }
-  - { word: 不必要, kana: ふひつよう, is: needing, en: unnecessary, frame: { ga: entity } }
-  - { word: 必須, kana: ひっす, is: needing, en: required, frame: { ga: entity } }
-  - { word: 不可欠, kana: ふかけつ, is: needing, en: essential, frame: { ga: entity } }
-  - { word: 入り用, also: [入用], kana: いりよう, is: needing, en: needed, prefix: ご, frame: { ga: entity } }
-  - { word: 可能, kana: かのう, is: possibility, en: possible, frame: { ga: entity } }
-  - { word: 不可能, kana: ふかのう, is: possibility, en: impossible, frame: { ga: entity } }
-  - { word: 無理, kana: むり, is: possibility, en: impossible, prefix: ご, frame: { ga: entity } }
-  - { word: 簡単, kana: かんたん, is: possibility, en: easy, frame: { ga: entity } }
-  - { word: 容易, kana: ようい, is: possibility, en: easy, frame: { ga: entity } }
-  - { word: 困難, kana: こんなん, is: possibility, en: difficult, frame: { ga: entity } }
-  - { word: 複雑, kana: ふくざつ, is: possibility, en: complicated, frame: { ga: entity } }
-  - { word: 単純, kana: たんじゅん, is: possibility, en: simple, frame: { ga: entity } }
-  - { word: 確実, kana: かくじつ, is: possibility, en: certain, frame: { ga: entity } }
-  - { word: 確か, kana: たしか, is: possibility, en: certain, frame: { ga: entity } }
-  - { word: 有効, kana: ゆうこう, is: possibility, en: valid, frame: { ga: entity } }
-  - { word: 無効, kana: むこう, is: possibility, en: invalid, frame: { ga: entity } }
-  - { word: 自由, kana: じゆう, is: possibility, en: free, prefix: ご, frame: { ga: entity } }
-  - { word: 楽, kana: らく, is: possibility, en: easy, frame: { ga: entity } }
-  - { word: 手軽, kana: てがる, is: possibility, en: easy, prefix: お, frame: { ga: entity } }
-  - { word: 微妙, kana: びみょう, is: possibility, en: uncertain, frame: { ga: entity } }
-  - { word: 不明, kana: ふめい, is: possibility, en: unclear, prefix: ご, frame: { ga: entity } }
-  - { word: 未定, kana: みてい, is: possibility, en: undecided, frame: { ga: entity } }
-  - { word: 明らか, kana: あきらか, is: possibility, en: obvious, frame: { ga: entity } }
-  - { word: 明確, kana: めいかく, is: possibility, en: clear, frame: { ga: entity } }
-  - { word: 曖昧, kana: あいまい, is: possibility, en: vague, frame: { ga: entity } }
-  - { word: 大丈夫, kana: だいじょうぶ, is: value-judgement, en: all right, frame: { ga?: entity } }
-  - { word: 結構, kana: けっこう, is: value-judgement, en: fine, frame: { ga?: entity } }
-  - { word: だめ, also: [駄目, ダメ], is: value-judgement, en: no good, frame: { ga?: entity } }
-  - { word: 残念, kana: ざんねん, is: value-judgement, en: unfortunate, frame: { ga?: entity } }
-  - { word: 大変, kana: たいへん, is: value-judgement, en: hard, frame: { ga?: entity } }
-  - { word: 幸い, kana: さいわい, is: value-judgement, en: fortunate, frame: { ga?: entity } }
-  - { word: 当然, kana: とうぜん, is: value-judgement, en: natural, frame: { ga?: entity } }
-  - { word: 当たり前, kana: あたりまえ, is: value-judgement, en: natural, frame: { ga?: entity } }
-  - { word: 本当, kana: [ほんとう, ほんと], is: value-judgement, en: "true", frame: { ga?: entity } }
-  - { word: 失礼, kana: しつれい, is: value-judgement, en: rude, frame: { ga?: entity } }
-  - { word: 光栄, kana: こうえい, is: value-judgement, en: honored, frame: { ga?: entity } }
-  - { word: 平気, kana: へいき, is: value-judgement, en: fine, frame: { ga?: entity } }
-  - { word: 気の毒, kana: きのどく, is: value-judgement, en: pitiful, prefix: お, frame: { ga?: entity } }
-  - { word: かわいそう, is: value-judgement, en: poor, frame: { ga?: entity } }
-  - {
-      word: 便利,
-      kana: べんり,
-      is: value-judgement,
-      en: convenient,
-      frame: { ga: entity, ni?: entity },
-      marks: { ni: for },
-    }
-  - { word: 不便, kana: ふべん, is: value-judgement, en: inconvenient, prefix: ご, frame: { ga: entity } }
-  - { word: 好都合, kana: こうつごう, is: value-judgement, en: convenient, frame: { ga: entity } }
-  - { word: 不都合, kana: ふつごう, is: value-judgement, en: inconvenient, prefix: ご, frame: { ga: entity } }
-  - { word: 大切, kana: たいせつ, is: value-judgement, en: important, frame: { ga: entity } }
-  - { word: 大事, kana: だいじ, is: value-judgement, en: important, frame: { ga: entity } }
-  - { word: 重要, kana: じゅうよう, is: value-judgement, en: important, frame: { ga: entity } }
-  - { word: 貴重, kana: きちょう, is: value-judgement, en: valuable, frame: { ga: entity } }
-  - { word: 適当, kana: てきとう, is: value-judgement, en: suitable, frame: { ga: entity } }
-  - { word: 適切, kana: てきせつ, is: value-judgement, en: appropriate, frame: { ga: entity } }
-  - {
-      word: 最適,
-      kana: さいてき,
-      is: value-judgement,
-      en: ideal,
-      frame: { ga: entity, ni?: entity },
-      marks: { ni: for },
-    }
-  - { word: 正確, kana: せいかく, is: value-judgement, en: accurate, frame: { ga: entity } }
-  - { word: 正式, kana: せいしき, is: value-judgement, en: official, frame: { ga: entity } }
-  - { word: 有名, kana: ゆうめい, is: value-judgement, en: famous, frame: { ga: entity } }
-  - { word: きれい, also: [綺麗, 奇麗], is: value-judgement, en: clean, frame: { ga: entity } }
-  - { word: 清潔, kana: せいけつ, is: value-judgement, en: clean, frame: { ga: entity } }
-  - { word: 素敵, kana: すてき, is: value-judgement, en: lovely, frame: { ga: entity } }
-  - { word: 立派, kana: りっぱ, is: value-judgement, en: splendid, frame: { ga: entity } }
-  - { word: 豪華, kana: ごうか, is: value-judgement, en: luxurious, frame: { ga: entity } }
-  - { word: 快適, kana: かいてき, is: value-judgement, en: comfortable, frame: { ga: entity } }
-  - { word: 安全, kana: あんぜん, is: value-judgement, en: safe, frame: { ga: entity } }
-  - { word: 危険, kana: きけん, is: value-judgement, en: dangerous, frame: { ga: entity } }
-  - { word: 面倒, kana: めんどう, is: value-judgement, en: troublesome, prefix: ご, frame: { ga: entity } }
-  - { word: 厄介, kana: やっかい, is: value-judgement, en: troublesome, frame: { ga: entity } }
-  - { word: 迷惑, kana: めいわく, is: value-judgement, en: annoying, prefix: ご, frame: { ga: entity } }
-  - { word: 邪魔, kana: じゃま, is: value-judgement, en: in the way, frame: { ga: entity } }
-  - { word: 無駄, kana: むだ, is: value-judgement, en: wasteful, frame: { ga: entity } }
-  - { word: 変, kana: へん, is: value-judgement, en: strange, frame: { ga: entity } }
-  - { word: 不思議, kana: ふしぎ, is: value-judgement, en: strange, frame: { ga: entity } }
-  - { word: 意外, kana: いがい, is: value-judgement, en: unexpected, frame: { ga: entity } }
-  - { word: 最高, kana: さいこう, is: value-judgement, en: great, frame: { ga: entity } }
-  - { word: 完璧, kana: かんぺき, is: value-judgement, en: perfect, frame: { ga: entity } }
-  - { word: 新鮮, kana: しんせん, is: value-judgement, en: fresh, frame: { ga: entity } }
-  - { word: 丈夫, kana: じょうぶ, is: value-judgement, en: sturdy, frame: { ga: entity } }
-  - { word: 正常, kana: せいじょう, is: value-judgement, en: normal, frame: { ga: entity } }
-  - { word: 異常, kana: いじょう, is: value-judgement, en: abnormal, frame: { ga: entity } }
-  - { word: 深刻, kana: しんこく, is: value-judgement, en: serious, frame: { ga: entity } }
-  - { word: 順調, kana: じゅんちょう, is: value-judgement, en: smooth, frame: { ga: entity } }
-  - { word: おしゃれ, is: value-judgement, en: stylish, frame: { ga: entity } }
-  - { word: 退屈, kana: たいくつ, is: value-judgement, en: boring, frame: { ga: entity } }
-  - { word: 有利, kana: ゆうり, is: value-judgement, en: advantageous, frame: { ga: entity } }
-  - { word: 得, kana: とく, is: price-level, en: economical, prefix: お, frame: { ga: entity } }
-  - { word: 手頃, also: [手ごろ], kana: てごろ, is: price-level, en: affordable, prefix: お, frame: { ga: entity } }
-  - { word: 高価, kana: こうか, is: price-level, en: expensive, frame: { ga: entity } }
-  - { word: 割安, kana: わりやす, is: price-level, en: relatively cheap, frame: { ga: entity } }
-  - { word: 割高, kana: わりだか, is: price-level, en: relatively expensive, frame: { ga: entity } }
-  - { word: 高級, kana: こうきゅう, is: price-level, en: high-class, frame: { ga: entity } }
-  - { word: 贅沢, kana: ぜいたく, is: price-level, en: luxurious, frame: { ga: entity } }
-  - { word: 十分, also: [充分], kana: じゅうぶん, is: degree, en: enough, frame: { ga: entity } }
-  - { word: 不十分, kana: ふじゅうぶん, is: degree, en: insufficient, frame: { ga: entity } }
-  - { word: 完全, kana: かんぜん, is: degree, en: complete, frame: { ga: entity } }
-  - { word: わずか, also: [僅か], is: degree, en: slight, frame: { ga: entity } }
-  - { word: 大幅, kana: おおはば, is: degree, en: substantial, frame: { ga: entity } }
-  - { word: 豊富, kana: ほうふ, is: degree, en: plentiful, frame: { ga: entity } }
-  - { word: 余計, kana: よけい, is: degree, en: unnecessary, frame: { ga: entity } }
-  - { word: 余分, kana: よぶん, is: degree, en: extra, frame: { ga: entity } }
-  - { word: ぎりぎり, also: [ギリギリ], is: degree, en: tight, frame: { ga: entity } }
-  - { word: 多め, kana: おおめ, is: degree, en: a little more, frame: { ga: entity } }
-  - { word: 少なめ, kana: すくなめ, is: degree, en: a little less, frame: { ga: entity } }
-  - { word: 急, kana: きゅう, is: speed, en: sudden, frame: { ga: entity } }
-  - { word: 緊急, kana: きんきゅう, is: speed, en: urgent, frame: { ga: entity } }
-  - { word: 早め, also: [早目], kana: はやめ, is: speed, en: early, prefix: お, frame: { ga: entity } }
-  - { word: 遅め, kana: おそめ, is: speed, en: a little late, frame: { ga: entity } }
-  - { word: 速やか, kana: すみやか, is: speed, en: prompt, frame: { ga: entity } }
-  - { word: 迅速, kana: じんそく, is: speed, en: quick, frame: { ga: entity } }
-  - { word: スムーズ, is: speed, en: smooth, frame: { ga: entity } }
-  - { word: 同じ, kana: おなじ, is: quality, en: same, frame: { ga: entity } }
-  - { word: 同様, kana: どうよう, is: quality, en: similar, frame: { ga: entity } }
-  - { word: 特別, kana: とくべつ, is: quality, en: special, frame: { ga: entity } }
-  - { word: 特殊, kana: とくしゅ, is: quality, en: special, frame: { ga: entity } }
-  - { word: 主, kana: おも, is: quality, en: main, frame: { ga: entity } }
-  - { word: いろいろ, also: [色々], is: quality, en: various, frame: { ga: entity } }
-  - { word: さまざま, also: [様々], is: quality, en: various, frame: { ga: entity } }
-  - { word: 詳細, kana: しょうさい, is: quality, en: detailed, frame: { ga: entity } }
-  - { word: 具体的, kana: ぐたいてき, is: quality, en: specific, frame: { ga: entity } }
-  - { word: 一般的, kana: いっぱんてき, is: quality, en: common, frame: { ga: entity } }
-  - { word: 基本的, kana: きほんてき, is: quality, en: basic, frame: { ga: entity } }
-  - { word: 個人的, kana: こじんてき, is: quality, en: personal, frame: { ga: entity } }
-  - { word: 国際的, kana: こくさいてき, is: quality, en: international, frame: { ga: entity } }
-  - { word: 専門的, kana: せんもんてき, is: quality, en: technical, frame: { ga: entity } }
-  - { word: 技術的, kana: ぎじゅつてき, is: quality, en: technical, frame: { ga: entity } }
-  - { word: 最終的, kana: さいしゅうてき, is: quality, en: final, frame: { ga: entity } }
-  - { word: 定期的, kana: ていきてき, is: quality, en: regular, frame: { ga: entity } }
-  - { word: 一時的, kana: いちじてき, is: quality, en: temporary, frame: { ga: entity } }
-  - { word: 自動的, kana: じどうてき, is: quality, en: automatic, frame: { ga: entity } }
-  - { word: 新た, kana: あらた, is: quality, en: new, frame: { ga: entity } }
-  - { word: 静か, kana: しずか, is: quality, en: quiet, frame: { ga: entity } }
-  - { word: にぎやか, also: [賑やか], is: quality, en: lively, frame: { ga: entity } }
-  - { word: 穏やか, kana: おだやか, is: quality, en: calm, frame: { ga: entity } }
-  - { word: 派手, kana: はで, is: quality, en: showy, frame: { ga: entity } }
-  - { word: 地味, kana: じみ, is: quality, en: plain, frame: { ga: entity } }
-  - { word: 盛ん, kana: さかん, is: quality, en: thriving, frame: { ga: entity } }
-  - { word: シンプル, is: quality, en: simple, frame: { ga: entity } }
-  - { word: カジュアル, is: quality, en: casual, frame: { ga: entity } }
-  - { word: 好き, kana: すき, is: wanting, en: favorite, prefix: お, frame: { ga: entity } }
-  - { word: 大好き, kana: だいすき, is: wanting, en: favorite, frame: { ga: entity } }
-  - { word: 嫌い, kana: きらい, is: wanting, en: disliked, prefix: お, frame: { ga: entity } }
-  - { word: 嫌, kana: いや, is: wanting, en: unpleasant, frame: { ga: entity } }
-  - { word: 苦手, kana: にがて, is: wanting, en: hard to take, frame: { ga: entity } }
-  - { word: 楽しみ, kana: たのしみ, is: wanting, en: exciting, prefix: お, frame: { ga: entity } }
-  - { word: 元気, kana: げんき, is: manner, en: well, prefix: お, frame: { ga: agent } }
-  - { word: 健康, kana: けんこう, is: manner, en: healthy, frame: { ga: agent } }
-  - { word: 無事, kana: ぶじ, is: manner, en: safe, prefix: ご, frame: { ga: entity } }
-  - { word: 暇, kana: ひま, is: manner, en: free, prefix: お, frame: { ga: agent|time } }
-  - { word: 多忙, kana: たぼう, is: manner, en: busy, prefix: ご, frame: { ga: agent } }
-  - { word: 親切, kana: しんせつ, is: manner, en: kind, prefix: ご, frame: { ga: agent } }
-  - { word: 丁寧, kana: ていねい, is: manner, en: polite, prefix: ご, frame: { ga: entity } }
-  - { word: 真面目, kana: まじめ, is: manner, en: serious, frame: { ga: agent } }
-  - { word: 熱心, kana: ねっしん, is: manner, en: keen, frame: { ga: agent } }
-  - { word: 正直, kana: しょうじき, is: manner, en: honest, frame: { ga: agent } }
-  - { word: 慎重, kana: しんちょう, is: manner, en: careful, frame: { ga: agent } }
-  - { word: 積極的, kana: せっきょくてき, is: manner, en: active, frame: { ga: agent } }
-  - { word: 勝手, kana: かって, is: manner, en: selfish, frame: { ga: entity } }
-  - { word: 気軽, kana: きがる, is: manner, en: casual, prefix: お, frame: { ga: entity } }
-  - { word: 上手, kana: じょうず, is: manner, en: good, prefix: お, frame: { ga: entity } }
-  - { word: 下手, kana: へた, is: manner, en: poor, frame: { ga: entity } }
-  - { word: 得意, kana: とくい, is: manner, en: good, prefix: お, frame: { ga: entity } }
-  - { word: 不安, kana: ふあん, is: manner, en: anxious, prefix: ご, frame: { ga: entity } }
-  - { word: 不満, kana: ふまん, is: manner, en: dissatisfied, prefix: ご, frame: { ga: entity } }
-  - { word: 幸せ, kana: しあわせ, is: manner, en: happy, prefix: お, frame: { ga: agent } }
-  - { word: 不自由, kana: ふじゆう, is: manner, en: impaired, prefix: ご, frame: { ga: entity } }
+  - {word: 必要, kana: ひつよう, is: needing, en: necessary, frame: {ga: entity, ni?: entity}, marks: {ni: for}}
+  - {word: 不要, kana: ふよう, is: needing, en: unnecessary, frame: {ga: entity}}
+  - {word: 不必要, kana: ふひつよう, is: needing, en: unnecessary, frame: {ga: entity}}
+  - {word: 必須, kana: ひっす, is: needing, en: required, frame: {ga: entity}}
+  - {word: 不可欠, kana: ふかけつ, is: needing, en: essential, frame: {ga: entity}}
+  - {word: 入り用, also: [入用], kana: いりよう, is: needing, en: needed, prefix: ご, frame: {ga: entity}}
+  - {word: 可能, kana: かのう, is: possibility, en: possible, frame: {ga: entity}}
+  - {word: 不可能, kana: ふかのう, is: possibility, en: impossible, frame: {ga: entity}}
+  - {word: 無理, kana: むり, is: possibility, en: impossible, prefix: ご, frame: {ga: entity}}
+  - {word: 簡単, kana: かんたん, is: possibility, en: easy, frame: {ga: entity}}
+  - {word: 容易, kana: ようい, is: possibility, en: easy, frame: {ga: entity}}
+  - {word: 困難, kana: こんなん, is: possibility, en: difficult, frame: {ga: entity}}
+  - {word: 複雑, kana: ふくざつ, is: possibility, en: complicated, frame: {ga: entity}}
+  - {word: 単純, kana: たんじゅん, is: possibility, en: simple, frame: {ga: entity}}
+  - {word: 確実, kana: かくじつ, is: possibility, en: certain, frame: {ga: entity}}
+  - {word: 確か, kana: たしか, is: possibility, en: certain, frame: {ga: entity}}
+  - {word: 有効, kana: ゆうこう, is: possibility, en: valid, frame: {ga: entity}}
+  - {word: 無効, kana: むこう, is: possibility, en: invalid, frame: {ga: entity}}
+  - {word: 自由, kana: じゆう, is: possibility, en: free, prefix: ご, frame: {ga: entity}}
+  - {word: 楽, kana: らく, is: possibility, en: easy, frame: {ga: entity}}
+  - {word: 手軽, kana: てがる, is: possibility, en: easy, prefix: お, frame: {ga: entity}}
+  - {word: 微妙, kana: びみょう, is: possibility, en: uncertain, frame: {ga: entity}}
+  - {word: 不明, kana: ふめい, is: possibility, en: unclear, prefix: ご, frame: {ga: entity}}
+  - {word: 未定, kana: みてい, is: possibility, en: undecided, frame: {ga: entity}}
+  - {word: 明らか, kana: あきらか, is: possibility, en: obvious, frame: {ga: entity}}
+  - {word: 明確, kana: めいかく, is: possibility, en: clear, frame: {ga: entity}}
+  - {word: 曖昧, kana: あいまい, is: possibility, en: vague, frame: {ga: entity}}
+  - {word: 大丈夫, kana: だいじょうぶ, is: value-judgement, en: all right, frame: {ga?: entity}}
+  - {word: 結構, kana: けっこう, is: value-judgement, en: fine, frame: {ga?: entity}}
+  - {word: だめ, also: [駄目, ダメ], is: value-judgement, en: no good, frame: {ga?: entity}}
+  - {word: 残念, kana: ざんねん, is: value-judgement, en: unfortunate, frame: {ga?: entity}}
+  - {word: 大変, kana: たいへん, is: value-judgement, en: hard, frame: {ga?: entity}}
+  - {word: 幸い, kana: さいわい, is: value-judgement, en: fortunate, frame: {ga?: entity}}
+  - {word: 当然, kana: とうぜん, is: value-judgement, en: natural, frame: {ga?: entity}}
+  - {word: 当たり前, kana: あたりまえ, is: value-judgement, en: natural, frame: {ga?: entity}}
+  - {word: 本当, kana: [ほんとう, ほんと], is: value-judgement, en: 'true', frame: {ga?: entity}}
+  - {word: 失礼, kana: しつれい, is: value-judgement, en: rude, frame: {ga?: entity}}
+  - {word: 光栄, kana: こうえい, is: value-judgement, en: honored, frame: {ga?: entity}}
+  - {word: 平気, kana: へいき, is: value-judgement, en: fine, frame: {ga?: entity}}
+  - {word: 気の毒, kana: きのどく, is: value-judgement, en: pitiful, prefix: お, frame: {ga?: entity}}
+  - {word: かわいそう, is: value-judgement, en: poor, frame: {ga?: entity}}
+  - {word: 便利, kana: べんり, is: value-judgement, en: convenient, frame: {ga: entity, ni?: entity}, marks: {ni: for}}
+  - {word: 不便, kana: ふべん, is: value-judgement, en: inconvenient, prefix: ご, frame: {ga: entity}}
+  - {word: 好都合, kana: こうつごう, is: value-judgement, en: convenient, frame: {ga: entity}}
+  - {word: 不都合, kana: ふつごう, is: value-judgement, en: inconvenient, prefix: ご, frame: {ga: entity}}
+  - {word: 大切, kana: たいせつ, is: value-judgement, en: important, frame: {ga: entity}}
+  - {word: 大事, kana: だいじ, is: value-judgement, en: important, frame: {ga: entity}}
+  - {word: 重要, kana: じゅうよう, is: value-judgement, en: important, frame: {ga: entity}}
+  - {word: 貴重, kana: きちょう, is: value-judgement, en: valuable, frame: {ga: entity}}
+  - {word: 適当, kana: てきとう, is: value-judgement, en: suitable, frame: {ga: entity}}
+  - {word: 適切, kana: てきせつ, is: value-judgement, en: appropriate, frame: {ga: entity}}
+  - {word: 最適, kana: さいてき, is: value-judgement, en: ideal, frame: {ga: entity, ni?: entity}, marks: {ni: for}}
+  - {word: 正確, kana: せいかく, is: value-judgement, en: accurate, frame: {ga: entity}}
+  - {word: 正式, kana: せいしき, is: value-judgement, en: official, frame: {ga: entity}}
+  - {word: 有名, kana: ゆうめい, is: value-judgement, en: famous, frame: {ga: entity}}
+  - {word: きれい, also: [綺麗, 奇麗], is: value-judgement, en: clean, frame: {ga: entity}}
+  - {word: 清潔, kana: せいけつ, is: value-judgement, en: clean, frame: {ga: entity}}
+  - {word: 素敵, kana: すてき, is: value-judgement, en: lovely, frame: {ga: entity}}
+  - {word: 立派, kana: りっぱ, is: value-judgement, en: splendid, frame: {ga: entity}}
+  - {word: 豪華, kana: ごうか, is: value-judgement, en: luxurious, frame: {ga: entity}}
+  - {word: 快適, kana: かいてき, is: value-judgement, en: comfortable, frame: {ga: entity}}
+  - {word: 安全, kana: あんぜん, is: value-judgement, en: safe, frame: {ga: entity}}
+  - {word: 危険, kana: きけん, is: value-judgement, en: dangerous, frame: {ga: entity}}
+  - {word: 面倒, kana: めんどう, is: value-judgement, en: troublesome, prefix: ご, frame: {ga: entity}}
+  - {word: 厄介, kana: やっかい, is: value-judgement, en: troublesome, frame: {ga: entity}}
+  - {word: 迷惑, kana: めいわく, is: value-judgement, en: annoying, prefix: ご, frame: {ga: entity}}
+  - {word: 邪魔, kana: じゃま, is: value-judgement, en: in the way, frame: {ga: entity}}
+  - {word: 無駄, kana: むだ, is: value-judgement, en: wasteful, frame: {ga: entity}}
+  - {word: 変, kana: へん, is: value-judgement, en: strange, frame: {ga: entity}}
+  - {word: 不思議, kana: ふしぎ, is: value-judgement, en: strange, frame: {ga: entity}}
+  - {word: 意外, kana: いがい, is: value-judgement, en: unexpected, frame: {ga: entity}}
+  - {word: 最高, kana: さいこう, is: value-judgement, en: great, frame: {ga: entity}}
+  - {word: 完璧, kana: かんぺき, is: value-judgement, en: perfect, frame: {ga: entity}}
+  - {word: 新鮮, kana: しんせん, is: value-judgement, en: fresh, frame: {ga: entity}}
+  - {word: 丈夫, kana: じょうぶ, is: value-judgement, en: sturdy, frame: {ga: entity}}
+  - {word: 正常, kana: せいじょう, is: value-judgement, en: normal, frame: {ga: entity}}
+  - {word: 異常, kana: いじょう, is: value-judgement, en: abnormal, frame: {ga: entity}}
+  - {word: 深刻, kana: しんこく, is: value-judgement, en: serious, frame: {ga: entity}}
+  - {word: 順調, kana: じゅんちょう, is: value-judgement, en: smooth, frame: {ga: entity}}
+  - {word: おしゃれ, is: value-judgement, en: stylish, frame: {ga: entity}}
+  - {word: 退屈, kana: たいくつ, is: value-judgement, en: boring, frame: {ga: entity}}
+  - {word: 有利, kana: ゆうり, is: value-judgement, en: advantageous, frame: {ga: entity}}
+  - {word: 得, kana: とく, is: price-level, en: economical, prefix: お, frame: {ga: entity}, beautified: true}
+  - {word: 手頃, also: [手ごろ], kana: てごろ, is: price-level, en: affordable, prefix: お, frame: {ga: entity}}
+  - {word: 高価, kana: こうか, is: price-level, en: expensive, frame: {ga: entity}}
+  - {word: 割安, kana: わりやす, is: price-level, en: relatively cheap, frame: {ga: entity}}
+  - {word: 割高, kana: わりだか, is: price-level, en: relatively expensive, frame: {ga: entity}}
+  - {word: 高級, kana: こうきゅう, is: price-level, en: high-class, frame: {ga: entity}}
+  - {word: 贅沢, kana: ぜいたく, is: price-level, en: luxurious, frame: {ga: entity}}
+  - {word: 十分, also: [充分], kana: じゅうぶん, is: degree, en: enough, frame: {ga: entity}}
+  - {word: 不十分, kana: ふじゅうぶん, is: degree, en: insufficient, frame: {ga: entity}}
+  - {word: 完全, kana: かんぜん, is: degree, en: complete, frame: {ga: entity}}
+  - {word: わずか, also: [僅か], is: degree, en: slight, frame: {ga: entity}}
+  - {word: 大幅, kana: おおはば, is: degree, en: substantial, frame: {ga: entity}}
+  - {word: 豊富, kana: ほうふ, is: degree, en: plentiful, frame: {ga: entity}}
+  - {word: 余計, kana: よけい, is: degree, en: unnecessary, frame: {ga: entity}}
+  - {word: 余分, kana: よぶん, is: degree, en: extra, frame: {ga: entity}}
+  - {word: ぎりぎり, also: [ギリギリ], is: degree, en: tight, frame: {ga: entity}}
+  - {word: 多め, kana: おおめ, is: degree, en: a little more, frame: {ga: entity}}
+  - {word: 少なめ, kana: すくなめ, is: degree, en: a little less, frame: {ga: entity}}
+  - {word: 急, kana: きゅう, is: speed, en: sudden, frame: {ga: entity}}
+  - {word: 緊急, kana: きんきゅう, is: speed, en: urgent, frame: {ga: entity}}
+  - {word: 早め, also: [早目], kana: はやめ, is: speed, en: early, prefix: お, frame: {ga: entity}}
+  - {word: 遅め, kana: おそめ, is: speed, en: a little late, frame: {ga: entity}}
+  - {word: 速やか, kana: すみやか, is: speed, en: prompt, frame: {ga: entity}}
+  - {word: 迅速, kana: じんそく, is: speed, en: quick, frame: {ga: entity}}
+  - {word: スムーズ, is: speed, en: smooth, frame: {ga: entity}}
+  - {word: 同じ, kana: おなじ, is: quality, en: same, frame: {ga: entity}}
+  - {word: 同様, kana: どうよう, is: quality, en: similar, frame: {ga: entity}}
+  - {word: 特別, kana: とくべつ, is: quality, en: special, frame: {ga: entity}}
+  - {word: 特殊, kana: とくしゅ, is: quality, en: special, frame: {ga: entity}}
+  - {word: 主, kana: おも, is: quality, en: main, frame: {ga: entity}}
+  - {word: いろいろ, also: [色々], is: quality, en: various, frame: {ga: entity}}
+  - {word: さまざま, also: [様々], is: quality, en: various, frame: {ga: entity}}
+  - {word: 詳細, kana: しょうさい, is: quality, en: detailed, frame: {ga: entity}}
+  - {word: 具体的, kana: ぐたいてき, is: quality, en: specific, frame: {ga: entity}}
+  - {word: 一般的, kana: いっぱんてき, is: quality, en: common, frame: {ga: entity}}
+  - {word: 基本的, kana: きほんてき, is: quality, en: basic, frame: {ga: entity}}
+  - {word: 個人的, kana: こじんてき, is: quality, en: personal, frame: {ga: entity}}
+  - {word: 国際的, kana: こくさいてき, is: quality, en: international, frame: {ga: entity}}
+  - {word: 専門的, kana: せんもんてき, is: quality, en: technical, frame: {ga: entity}}
+  - {word: 技術的, kana: ぎじゅつてき, is: quality, en: technical, frame: {ga: entity}}
+  - {word: 最終的, kana: さいしゅうてき, is: quality, en: final, frame: {ga: entity}}
+  - {word: 定期的, kana: ていきてき, is: quality, en: regular, frame: {ga: entity}}
+  - {word: 一時的, kana: いちじてき, is: quality, en: temporary, frame: {ga: entity}}
+  - {word: 自動的, kana: じどうてき, is: quality, en: automatic, frame: {ga: entity}}
+  - {word: 新た, kana: あらた, is: quality, en: new, frame: {ga: entity}}
+  - {word: 静か, kana: しずか, is: quality, en: quiet, frame: {ga: entity}}
+  - {word: にぎやか, also: [賑やか], is: quality, en: lively, frame: {ga: entity}}
+  - {word: 穏やか, kana: おだやか, is: quality, en: calm, frame: {ga: entity}}
+  - {word: 派手, kana: はで, is: quality, en: showy, frame: {ga: entity}}
+  - {word: 地味, kana: じみ, is: quality, en: plain, frame: {ga: entity}}
+  - {word: 盛ん, kana: さかん, is: quality, en: thriving, frame: {ga: entity}}
+  - {word: シンプル, is: quality, en: simple, frame: {ga: entity}}
+  - {word: カジュアル, is: quality, en: casual, frame: {ga: entity}}
+  - {word: 好き, kana: すき, is: wanting, en: favorite, prefix: お, frame: {ga: entity}}
+  - {word: 大好き, kana: だいすき, is: wanting, en: favorite, frame: {ga: entity}}
+  - {word: 嫌い, kana: きらい, is: wanting, en: disliked, prefix: お, frame: {ga: entity}}
+  - {word: 嫌, kana: いや, is: wanting, en: unpleasant, frame: {ga: entity}}
+  - {word: 苦手, kana: にがて, is: wanting, en: hard to take, frame: {ga: entity}}
+  - {word: 楽しみ, kana: たのしみ, is: wanting, en: exciting, prefix: お, frame: {ga: entity}}
+  - {word: 元気, kana: げんき, is: manner, en: well, prefix: お, frame: {ga: agent}}
+  - {word: 健康, kana: けんこう, is: manner, en: healthy, frame: {ga: agent}}
+  - {word: 無事, kana: ぶじ, is: manner, en: safe, prefix: ご, frame: {ga: entity}}
+  - {word: 暇, kana: ひま, is: manner, en: free, prefix: お, frame: {ga: agent|time}}
+  - {word: 多忙, kana: たぼう, is: manner, en: busy, prefix: ご, frame: {ga: agent}}
+  - {word: 親切, kana: しんせつ, is: manner, en: kind, prefix: ご, frame: {ga: agent}}
+  - {word: 丁寧, kana: ていねい, is: manner, en: polite, prefix: ご, frame: {ga: entity}}
+  - {word: 真面目, kana: まじめ, is: manner, en: serious, frame: {ga: agent}}
+  - {word: 熱心, kana: ねっしん, is: manner, en: keen, frame: {ga: agent}}
+  - {word: 正直, kana: しょうじき, is: manner, en: honest, frame: {ga: agent}}
+  - {word: 慎重, kana: しんちょう, is: manner, en: careful, frame: {ga: agent}}
+  - {word: 積極的, kana: せっきょくてき, is: manner, en: active, frame: {ga: agent}}
+  - {word: 勝手, kana: かって, is: manner, en: selfish, frame: {ga: entity}}
+  - {word: 気軽, kana: きがる, is: manner, en: casual, prefix: お, frame: {ga: entity}}
+  - {word: 上手, kana: じょうず, is: manner, en: good, prefix: お, frame: {ga: entity}}
+  - {word: 下手, kana: へた, is: manner, en: poor, frame: {ga: entity}}
+  - {word: 得意, kana: とくい, is: manner, en: good, prefix: お, frame: {ga: entity}}
+  - {word: 不安, kana: ふあん, is: manner, en: anxious, prefix: ご, frame: {ga: entity}}
+  - {word: 不満, kana: ふまん, is: manner, en: dissatisfied, prefix: ご, frame: {ga: entity}}
+  - {word: 幸せ, kana: しあわせ, is: manner, en: happy, prefix: お, frame: {ga: agent}}
+  - {word: 不自由, kana: ふじゆう, is: manner, en: impaired, prefix: ご, frame: {ga: entity}}
+  # Less common
+  - {word: 恐縮, kana: きょうしゅく, is: value-judgement, en: much obliged, frame: {ga: entity}}
+  - {word: 大げさ, also: [大袈裟], kana: おおげさ, is: value-judgement, en: exaggerated, frame: {ga: entity}}
+  - {word: 不慣れ, kana: ふなれ, is: value-judgement, en: inexperienced, frame: {ga: entity}}
+  - {word: 身近, kana: みぢか, is: value-judgement, en: familiar, frame: {ga: entity}}
+  - {word: 肝心, kana: かんじん, is: value-judgement, en: essential, frame: {ga: entity}}
+  - {word: 画期的, kana: かっきてき, is: value-judgement, en: groundbreaking, frame: {ga: entity}}
+  - {word: 正反対, kana: せいはんたい, is: value-judgement, en: opposite, frame: {ga: entity}}
+  - {word: 公平, kana: こうへい, is: value-judgement, en: fair, frame: {ga: entity}}
+  - {word: 不公平, kana: ふこうへい, is: value-judgement, en: unfair, frame: {ga: entity}}
+  - {word: 優秀, kana: ゆうしゅう, is: value-judgement, en: excellent, frame: {ga: entity}}
+  - {word: 不正, kana: ふせい, is: value-judgement, en: improper, frame: {ga: entity}}
+  - {word: 不愉快, kana: ふゆかい, is: value-judgement, en: unpleasant, frame: {ga: entity}}
+  - {word: まれ, is: value-judgement, en: rare, frame: {ga: entity}}
+  - {word: まし, is: value-judgement, en: better, frame: {ga: entity}}
+  - {word: けち, is: value-judgement, en: stingy, frame: {ga: entity}}
+  - {word: わがまま, is: value-judgement, en: selfish, frame: {ga: entity}}
+  - {word: 無礼, kana: ぶれい, is: value-judgement, en: rude, frame: {ga: entity}}
+  - {word: 妥当, kana: だとう, is: value-judgement, en: reasonable, frame: {ga: entity}}
+  - {word: 有意義, kana: ゆういぎ, is: value-judgement, en: worthwhile, frame: {ga: entity}}
+  - {word: 盛大, kana: せいだい, is: value-judgement, en: grand, frame: {ga: entity}}
+  - {word: 好評, kana: こうひょう, is: value-judgement, en: well received, frame: {ga: entity}}
+  - {word: 不適切, kana: ふてきせつ, is: value-judgement, en: inappropriate, frame: {ga: entity}}
+  - {word: ぶしつけ, is: value-judgement, en: impolite, frame: {ga: entity}}
+  - {word: 僭越, kana: せんえつ, is: value-judgement, en: presumptuous, frame: {ga: entity}}
+  - {word: 不利, kana: ふり, is: value-judgement, en: disadvantageous, frame: {ga: entity}}
+  - {word: 一律, kana: いちりつ, is: manner, en: uniform, frame: {ga: entity}}
+  - {word: 均一, kana: きんいつ, is: manner, en: uniform, frame: {ga: entity}}
+  - {word: 精密, kana: せいみつ, is: manner, en: precise, frame: {ga: entity}}
+  - {word: 気長, kana: きなが, is: manner, en: patient, frame: {ga: entity}}
+  - {word: 気さく, kana: きさく, is: manner, en: friendly, frame: {ga: entity}}
+  - {word: 手短, kana: てみじか, is: manner, en: brief, frame: {ga: entity}}
+  - {word: 厳格, kana: げんかく, is: manner, en: strict, frame: {ga: entity}}
+  - {word: 厳密, kana: げんみつ, is: manner, en: strict, frame: {ga: entity}}
+  - {word: 別々, kana: べつべつ, is: manner, en: separate, frame: {ga: entity}}
+  - {word: 個別, kana: こべつ, is: manner, en: individual, frame: {ga: entity}}
+  - {word: フリー, is: manner, en: free, frame: {ga: entity}}
+  - {word: フル, is: manner, en: full, frame: {ga: entity}}
+  - {word: 内密, kana: ないみつ, is: manner, en: confidential, frame: {ga: entity}}
+  - {word: 柔軟, kana: じゅうなん, is: manner, en: flexible, frame: {ga: entity}}
+  - {word: 簡潔, kana: かんけつ, is: manner, en: concise, frame: {ga: entity}}
+  - {word: 円滑, kana: えんかつ, is: manner, en: smooth, frame: {ga: entity}}
+  - {word: 大まか, kana: おおまか, is: manner, en: rough, frame: {ga: entity}}
+  - {word: 頻繁, kana: ひんぱん, is: manner, en: frequent, frame: {ga: entity}}
+  - {word: 知的, kana: ちてき, is: manner, en: intellectual, frame: {ga: entity}}
+  - {word: 事務的, kana: じむてき, is: manner, en: clerical, frame: {ga: entity}}
+  - {word: 本格的, kana: ほんかくてき, is: manner, en: full-scale, frame: {ga: entity}}
+  - {word: フォーマル, is: manner, en: formal, frame: {ga: entity}}
+  - {word: 真っ白, kana: まっしろ, is: sensation, en: pure white, frame: {ga: entity}}
+  - {word: 真っ暗, kana: まっくら, is: sensation, en: pitch dark, frame: {ga: entity}}
+  - {word: 真っ黒, kana: まっくろ, is: sensation, en: jet black, frame: {ga: entity}}
+  - {word: くたくた, is: sensation, en: exhausted, frame: {ga: entity}}
+  - {word: 鮮明, kana: せんめい, is: sensation, en: clear, frame: {ga: entity}}
+  - {word: 平ら, kana: たいら, is: sensation, en: flat, frame: {ga: entity}}
+  - {word: 四角, kana: しかく, is: sensation, en: square, frame: {ga: entity}}
+  - {word: 大きめ, kana: おおきめ, is: size, en: rather large, frame: {ga: entity}}
+  - {word: 小さめ, kana: ちいさめ, is: size, en: rather small, frame: {ga: entity}}
+  - {word: 長め, kana: ながめ, is: size, en: rather long, frame: {ga: entity}}
+  - {word: 短め, kana: みじかめ, is: size, en: rather short, frame: {ga: entity}}
+  - {word: 手狭, kana: てぜま, is: size, en: cramped, frame: {ga: entity}}
 adverb:
   # Time
-  - { word: もう, en: already }
-  - { word: まだ, en: still }
-  - { word: すでに, also: [既に], en: already }
-  - { word: すぐ, also: [直ぐ], en: right away }
-  - { word: すぐに, also: [直ぐに], en: right away }
-  - { word: 今すぐ, kana: いますぐ, en: right now }
-  - { word: もうすぐ, en: soon }
-  - { word: まもなく, also: [間もなく], en: shortly }
-  - { word: 早速, kana: さっそく, en: right away }
-  - { word: 至急, kana: しきゅう, en: urgently }
-  - { word: 大至急, kana: だいしきゅう, en: very urgently }
-  - { word: 早急に, kana: [さっきゅうに, そうきゅうに], en: promptly }
-  - { word: 直ちに, kana: ただちに, en: immediately }
-  - { word: ただいま, also: [ただ今, 只今], en: right now }
-  - { word: 後ほど, also: [後程], kana: のちほど, en: later }
-  - { word: 先ほど, also: [先程], kana: さきほど, en: a moment ago }
-  - { word: さっき, en: a while ago }
-  - { word: あとで, also: [後で], en: later }
-  - { word: 改めて, kana: あらためて, en: again }
-  - { word: 折り返し, kana: おりかえし, en: in return }
-  - { word: 追って, kana: おって, en: later }
-  - { word: あらかじめ, also: [予め], en: in advance }
-  - { word: 前もって, kana: まえもって, en: in advance }
-  - { word: 事前に, kana: じぜんに, en: beforehand }
-  - { word: 先に, kana: さきに, en: first }
-  - { word: まず, en: first }
-  - { word: とりあえず, also: [取りあえず], en: for now }
-  - { word: ひとまず, en: for now }
-  - { word: 取り急ぎ, kana: とりいそぎ, en: quickly }
-  - { word: いったん, also: [一旦], en: for the moment }
-  - { word: しばらく, also: [暫く], en: for a while }
-  - { word: 当分, kana: とうぶん, en: for the time being }
-  - { word: ずっと, en: all along }
-  - { word: そろそろ, en: soon }
-  - { word: そのうち, en: before long }
-  - { word: いずれ, en: eventually }
-  - { word: いつか, en: someday }
-  - { word: 近々, kana: ちかぢか, en: soon }
-  - { word: やっと, en: at last }
-  - { word: ようやく, en: finally }
-  - { word: ついに, en: finally }
-  - { word: とうとう, en: finally }
-  - { word: いよいよ, en: at last }
-  - { word: 結局, kana: けっきょく, en: in the end }
-  - { word: 初めて, kana: はじめて, en: for the first time }
-  - { word: 再び, kana: ふたたび, en: again }
-  - { word: 再度, kana: さいど, en: again }
-  - { word: また, en: again }
-  - { word: もう一度, kana: もういちど, en: once more }
-  - { word: 引き続き, kana: ひきつづき, en: continuously }
-  - { word: 突然, kana: とつぜん, en: suddenly }
-  - { word: いきなり, en: suddenly }
-  - { word: 急遽, kana: きゅうきょ, en: at short notice }
-  - { word: だんだん, en: gradually }
-  - { word: 次第に, kana: しだいに, en: gradually }
-  - { word: 徐々に, kana: じょじょに, en: gradually }
-  - { word: どんどん, en: steadily }
-  - { word: 同時に, kana: どうじに, en: at the same time }
-  - { word: たった今, kana: たったいま, en: just now }
-  - { word: 今のところ, kana: いまのところ, en: at present }
-  - { word: 相変わらず, kana: あいかわらず, en: as ever }
-  - { word: もともと, also: [元々], en: originally }
-  - { word: とっくに, en: long ago }
-  - { word: いまだに, also: [未だに], en: still }
+  - {word: もう, en: already}
+  - {word: まだ, en: still}
+  - {word: すでに, also: [既に], en: already}
+  - {word: すぐ, also: [直ぐ], en: right away}
+  - {word: すぐに, also: [直ぐに], en: right away}
+  - {word: 今すぐ, kana: いますぐ, en: right now}
+  - {word: もうすぐ, en: soon}
+  - {word: まもなく, also: [間もなく], en: shortly}
+  - {word: 早速, kana: さっそく, en: right away}
+  - {word: 至急, kana: しきゅう, en: urgently}
+  - {word: 大至急, kana: だいしきゅう, en: very urgently}
+  - {word: 早急に, kana: [さっきゅうに, そうきゅうに], en: promptly}
+  - {word: 直ちに, kana: ただちに, en: immediately}
+  - {word: ただいま, also: [ただ今, 只今], en: right now}
+  - {word: 後ほど, also: [後程], kana: のちほど, en: later}
+  - {word: 先ほど, also: [先程], kana: さきほど, en: a moment ago}
+  - {word: さっき, en: a while ago}
+  - {word: あとで, also: [後で], en: later}
+  - {word: 改めて, kana: あらためて, en: again}
+  - {word: 折り返し, kana: おりかえし, en: in return}
+  - {word: 追って, kana: おって, en: later}
+  - {word: あらかじめ, also: [予め], en: in advance}
+  - {word: 前もって, kana: まえもって, en: in advance}
+  - {word: 事前に, kana: じぜんに, en: beforehand}
+  - {word: 先に, kana: さきに, en: first}
+  - {word: まず, en: first}
+  - {word: とりあえず, also: [取りあえず], en: for now}
+  - {word: ひとまず, en: for now}
+  - {word: 取り急ぎ, kana: とりいそぎ, en: quickly}
+  - {word: いったん, also: [一旦], en: for the moment}
+  - {word: しばらく, also: [暫く], en: for a while}
+  - {word: 当分, kana: とうぶん, en: for the time being}
+  - {word: ずっと, en: all along}
+  - {word: そろそろ, en: soon}
+  - {word: そのうち, en: before long}
+  - {word: いずれ, en: eventually}
+  - {word: いつか, en: someday}
+  - {word: 近々, kana: ちかぢか, en: soon}
+  - {word: やっと, en: at last}
+  - {word: ようやく, en: finally}
+  - {word: ついに, en: finally}
+  - {word: とうとう, en: finally}
+  - {word: いよいよ, en: at last}
+  - {word: 結局, kana: けっきょく, en: in the end}
+  - {word: 初めて, kana: はじめて, en: for the first time}
+  - {word: 再び, kana: ふたたび, en: again}
+  - {word: 再度, kana: さいど, en: again}
+  - {word: また, en: again}
+  - {word: もう一度, kana: もういちど, en: once more}
+  - {word: 引き続き, kana: ひきつづき, en: continuously}
+  - {word: 突然, kana: とつぜん, en: suddenly}
+  - {word: いきなり, en: suddenly}
+  - {word: 急遽, kana: きゅうきょ, en: at short notice}
+  - {word: だんだん, en: gradually}
+  - {word: 次第に, kana: しだいに, en: gradually}
+  - {word: 徐々に, kana: じょじょに, en: gradually}
+  - {word: どんどん, en: steadily}
+  - {word: 同時に, kana: どうじに, en: at the same time}
+  - {word: たった今, kana: たったいま, en: just now}
+  - {word: 今のところ, kana: いまのところ, en: at present}
+  - {word: 相変わらず, kana: あいかわらず, en: as ever}
+  - {word: もともと, also: [元々], en: originally}
+  - {word: とっくに, en: long ago}
+  - {word: いまだに, also: [未だに], en: still}
   # Frequency
-  - { word: いつも, en: always }
-  - { word: いつでも, en: any time }
-  - { word: 常に, kana: つねに, en: always }
-  - { word: 随時, kana: ずいじ, en: at any time }
-  - { word: よく, en: often }
-  - { word: ときどき, also: [時々], en: sometimes }
-  - { word: たまに, en: occasionally }
-  - { word: たびたび, also: [度々], en: repeatedly }
-  - { word: しばしば, en: often }
-  - { word: しょっちゅう, en: frequently }
-  - { word: めったに, en: rarely }
-  - { word: たいてい, also: [大抵], en: usually }
-  - { word: 何度も, kana: なんども, en: many times }
-  - { word: 順次, kana: じゅんじ, en: in order }
+  - {word: いつも, en: always}
+  - {word: いつでも, en: any time}
+  - {word: 常に, kana: つねに, en: always}
+  - {word: 随時, kana: ずいじ, en: at any time}
+  - {word: よく, en: often}
+  - {word: ときどき, also: [時々], en: sometimes}
+  - {word: たまに, en: occasionally}
+  - {word: たびたび, also: [度々], en: repeatedly}
+  - {word: しばしば, en: often}
+  - {word: しょっちゅう, en: frequently}
+  - {word: めったに, en: rarely}
+  - {word: たいてい, also: [大抵], en: usually}
+  - {word: 何度も, kana: なんども, en: many times}
+  - {word: 順次, kana: じゅんじ, en: in order}
   # Degree and amount
-  - { word: ちょっと, en: a little }
-  - { word: 少々, kana: しょうしょう, en: a little }
-  - { word: 少し, kana: すこし, en: a little }
-  - { word: もう少し, kana: もうすこし, en: a little more }
-  - { word: もうちょっと, en: a little more }
-  - { word: 少しずつ, kana: すこしずつ, en: little by little }
-  - { word: 多少, kana: たしょう, en: somewhat }
-  - { word: 若干, kana: じゃっかん, en: slightly }
-  - { word: やや, en: slightly }
-  - { word: とても, also: [とっても], en: very }
-  - { word: 大変, kana: たいへん, en: very }
-  - { word: 非常に, kana: ひじょうに, en: extremely }
-  - { word: かなり, en: quite }
-  - { word: だいぶ, also: [大分], en: considerably }
-  - { word: ずいぶん, also: [随分], en: quite }
-  - { word: 結構, kana: けっこう, en: fairly }
-  - { word: 相当, kana: そうとう, en: considerably }
-  - { word: なかなか, en: quite }
-  - { word: わりと, also: [割と], en: fairly }
-  - { word: 割合, kana: わりあい, en: relatively }
-  - { word: 比較的, kana: ひかくてき, en: relatively }
-  - { word: もっと, en: more }
-  - { word: さらに, also: [更に], en: further }
-  - { word: ますます, en: increasingly }
-  - { word: 一番, kana: いちばん, en: most }
-  - { word: 最も, kana: もっとも, en: most }
-  - { word: あまり, also: [あんまり], en: very }
-  - { word: それほど, en: so }
-  - { word: そんなに, en: so }
-  - { word: こんなに, en: this much }
-  - { word: たいして, en: very }
-  - { word: 全然, kana: ぜんぜん, en: at all }
-  - { word: 全く, kana: まったく, en: completely }
-  - { word: ちっとも, en: at all }
-  - { word: 少しも, kana: すこしも, en: at all }
-  - { word: 一切, kana: いっさい, en: at all }
-  - { word: 決して, kana: けっして, en: never }
-  - { word: ほとんど, also: [殆ど], en: almost }
-  - { word: ほぼ, en: almost }
-  - { word: だいたい, also: [大体], en: roughly }
-  - { word: およそ, also: [おおよそ], en: approximately }
-  - { word: ちょうど, also: [丁度], en: exactly }
-  - { word: ぴったり, en: exactly }
-  - { word: たくさん, also: [沢山], en: a lot }
-  - { word: いっぱい, en: a lot }
-  - { word: たっぷり, en: plenty }
-  - { word: すっかり, en: completely }
-  - { word: 少なくとも, kana: すくなくとも, en: at least }
-  - { word: 遅くとも, kana: おそくとも, en: at the latest }
-  - { word: せめて, en: at least }
-  - { word: せいぜい, en: at most }
-  - { word: たった, en: only }
-  - { word: なるべく, en: if possible }
-  - { word: できるだけ, also: [出来るだけ], en: as much as possible }
-  - { word: 極力, kana: きょくりょく, en: as much as possible }
-  - { word: 特に, kana: とくに, en: especially }
-  - { word: 別に, kana: べつに, en: particularly }
-  - { word: まあまあ, en: moderately }
-  - { word: 合わせて, also: [併せて], kana: あわせて, en: in all }
-  - { word: いろいろと, also: [色々と], en: in many ways }
+  - {word: ちょっと, en: a little}
+  - {word: 少々, kana: しょうしょう, en: a little}
+  - {word: 少し, kana: すこし, en: a little}
+  - {word: もう少し, kana: もうすこし, en: a little more}
+  - {word: もうちょっと, en: a little more}
+  - {word: 少しずつ, kana: すこしずつ, en: little by little}
+  - {word: 多少, kana: たしょう, en: somewhat}
+  - {word: 若干, kana: じゃっかん, en: slightly}
+  - {word: やや, en: slightly}
+  - {word: とても, also: [とっても], en: very}
+  - {word: 大変, kana: たいへん, en: very}
+  - {word: 非常に, kana: ひじょうに, en: extremely}
+  - {word: かなり, en: quite}
+  - {word: だいぶ, also: [大分], en: considerably}
+  - {word: ずいぶん, also: [随分], en: quite}
+  - {word: 結構, kana: けっこう, en: fairly}
+  - {word: 相当, kana: そうとう, en: considerably}
+  - {word: なかなか, en: quite}
+  - {word: わりと, also: [割と], en: fairly}
+  - {word: 割合, kana: わりあい, en: relatively}
+  - {word: 比較的, kana: ひかくてき, en: relatively}
+  - {word: もっと, en: more}
+  - {word: さらに, also: [更に], en: further}
+  - {word: ますます, en: increasingly}
+  - {word: 一番, kana: いちばん, en: most}
+  - {word: 最も, kana: もっとも, en: most}
+  - {word: あまり, also: [あんまり], en: very}
+  - {word: それほど, en: so}
+  - {word: そんなに, en: so}
+  - {word: こんなに, en: this much}
+  - {word: たいして, en: very}
+  - {word: 全然, kana: ぜんぜん, en: at all}
+  - {word: 全く, kana: まったく, en: completely}
+  - {word: ちっとも, en: at all}
+  - {word: 少しも, kana: すこしも, en: at all}
+  - {word: 一切, kana: いっさい, en: at all}
+  - {word: 決して, kana: けっして, en: never}
+  - {word: ほとんど, also: [殆ど], en: almost}
+  - {word: ほぼ, en: almost}
+  - {word: だいたい, also: [大体], en: roughly}
+  - {word: およそ, also: [おおよそ], en: approximately}
+  - {word: ちょうど, also: [丁度], en: exactly}
+  - {word: ぴったり, en: exactly}
+  - {word: たくさん, also: [沢山], en: a lot}
+  - {word: いっぱい, en: a lot}
+  - {word: たっぷり, en: plenty}
+  - {word: すっかり, en: completely}
+  - {word: 少なくとも, kana: すくなくとも, en: at least}
+  - {word: 遅くとも, kana: おそくとも, en: at the latest}
+  - {word: せめて, en: at least}
+  - {word: せいぜい, en: at most}
+  - {word: たった, en: only}
+  - {word: なるべく, en: if possible}
+  - {word: できるだけ, also: [出来るだけ], en: as much as possible}
+  - {word: 極力, kana: きょくりょく, en: as much as possible}
+  - {word: 特に, kana: とくに, en: especially}
+  - {word: 別に, kana: べつに, en: particularly}
+  - {word: まあまあ, en: moderately}
+  - {word: 合わせて, also: [併せて], kana: あわせて, en: in all}
+  - {word: いろいろと, also: [色々と], en: in many ways}
   # Manner
-  - { word: ゆっくり, also: [ゆっくりと], en: slowly }
-  - { word: ごゆっくり, en: at leisure }
-  - { word: はっきり, also: [はっきりと], en: clearly }
-  - { word: しっかり, also: [しっかりと], en: firmly }
-  - { word: きちんと, en: properly }
-  - { word: ちゃんと, en: properly }
-  - { word: のんびり, en: leisurely }
-  - { word: じっくり, en: carefully }
-  - { word: そっと, en: gently }
-  - { word: ざっと, en: roughly }
-  - { word: ぐっすり, en: soundly }
-  - { word: うっかり, en: carelessly }
-  - { word: つい, en: inadvertently }
-  - { word: わざわざ, en: specially }
-  - { word: わざと, en: on purpose }
-  - { word: 直接, kana: ちょくせつ, en: directly }
-  - { word: まっすぐ, also: [真っすぐ, 真っ直ぐ], en: straight }
-  - { word: 一緒に, kana: いっしょに, en: together }
-  - { word: ご一緒に, kana: ごいっしょに, en: together }
-  - { word: 別々に, kana: べつべつに, en: separately }
-  - { word: 別途, kana: べっと, en: separately }
-  - { word: それぞれ, en: each }
-  - { word: そのまま, en: as it is }
-  - { word: このまま, en: as it is }
-  - { word: ついでに, en: at the same time }
-  - { word: 代わりに, kana: かわりに, en: instead }
-  - { word: お互いに, kana: おたがいに, en: mutually }
-  - { word: 一生懸命, kana: いっしょうけんめい, en: hard }
-  - { word: ずきずき, also: [ズキズキ], en: throbbingly }
-  - { word: ふらふら, also: [フラフラ], en: unsteadily }
-  - { word: むかむか, also: [ムカムカ], en: queasily }
+  - {word: ゆっくり, also: [ゆっくりと], en: slowly}
+  - {word: ごゆっくり, en: at leisure}
+  - {word: はっきり, also: [はっきりと], en: clearly}
+  - {word: しっかり, also: [しっかりと], en: firmly}
+  - {word: きちんと, en: properly}
+  - {word: ちゃんと, en: properly}
+  - {word: のんびり, en: leisurely}
+  - {word: じっくり, en: carefully}
+  - {word: そっと, en: gently}
+  - {word: ざっと, en: roughly}
+  - {word: ぐっすり, en: soundly}
+  - {word: うっかり, en: carelessly}
+  - {word: つい, en: inadvertently}
+  - {word: わざわざ, en: specially}
+  - {word: わざと, en: on purpose}
+  - {word: 直接, kana: ちょくせつ, en: directly}
+  - {word: まっすぐ, also: [真っすぐ, 真っ直ぐ], en: straight}
+  - {word: 一緒に, kana: いっしょに, en: together}
+  - {word: ご一緒に, kana: ごいっしょに, en: together}
+  - {word: 別々に, kana: べつべつに, en: separately}
+  - {word: 別途, kana: べっと, en: separately}
+  - {word: それぞれ, en: each}
+  - {word: そのまま, en: as it is}
+  - {word: このまま, en: as it is}
+  - {word: ついでに, en: at the same time}
+  - {word: 代わりに, kana: かわりに, en: instead}
+  - {word: お互いに, kana: おたがいに, en: mutually}
+  - {word: 一生懸命, kana: いっしょうけんめい, en: hard}
+  - {word: ずきずき, also: [ズキズキ], en: throbbingly}
+  - {word: ふらふら, also: [フラフラ], en: unsteadily}
+  - {word: むかむか, also: [ムカムカ], en: queasily}
   # The speaker's attitude
-  - { word: ぜひ, also: [是非], en: by all means }
-  - { word: ぜひとも, also: [是非とも], en: by all means }
-  - { word: よろしく, also: [宜しく], en: kindly }
-  - { word: どうぞ, en: please }
-  - { word: どうか, en: please }
-  - { word: どうも, en: very much }
-  - { word: 何とぞ, also: [何卒], kana: なにとぞ, en: kindly }
-  - { word: くれぐれも, en: earnestly }
-  - { word: あいにく, also: [生憎], en: unfortunately }
-  - { word: 残念ながら, kana: ざんねんながら, en: unfortunately }
-  - { word: 確かに, kana: たしかに, en: certainly }
-  - { word: 確か, kana: たしか, en: if I remember rightly }
-  - { word: 実は, kana: じつは, en: actually }
-  - { word: 実際, kana: じっさい, en: actually }
-  - { word: 実際に, kana: じっさいに, en: actually }
-  - { word: 誠に, kana: まことに, en: truly }
-  - { word: 本当に, kana: [ほんとうに, ほんとに], en: really }
-  - { word: もちろん, also: [勿論], en: of course }
-  - { word: 必ず, kana: かならず, en: without fail }
-  - { word: 必ずしも, kana: かならずしも, en: necessarily }
-  - { word: きっと, en: surely }
-  - { word: 絶対, kana: ぜったい, en: absolutely }
-  - { word: 絶対に, kana: ぜったいに, en: absolutely }
-  - { word: たぶん, also: [多分], en: probably }
-  - { word: おそらく, also: [恐らく], en: probably }
-  - { word: もしかしたら, en: perhaps }
-  - { word: もしかすると, en: perhaps }
-  - { word: もしかして, en: by any chance }
-  - { word: ひょっとして, en: by any chance }
-  - { word: どうやら, en: apparently }
-  - { word: もし, en: if }
-  - { word: もしも, en: if }
-  - { word: 万一, kana: まんいち, en: by any chance }
-  - { word: 万が一, kana: まんがいち, en: by any chance }
-  - { word: たとえ, en: even if }
-  - { word: 仮に, kana: かりに, en: supposing }
-  - { word: 例えば, kana: たとえば, en: for example }
-  - { word: やはり, en: after all }
-  - { word: やっぱり, also: [やっぱ], en: after all }
-  - { word: 一応, kana: いちおう, en: just in case }
-  - { word: 念のため, also: [念の為], kana: ねんのため, en: just in case }
-  - { word: できれば, also: [出来れば], en: if possible }
-  - { word: できたら, also: [出来たら], en: if possible }
-  - { word: なんとか, also: [何とか], en: somehow }
-  - { word: どうしても, en: no matter what }
-  - { word: とにかく, en: anyway }
-  - { word: せっかく, en: specially }
-  - { word: むしろ, en: rather }
-  - { word: かえって, en: on the contrary }
-  - { word: まさか, en: surely not }
-  - { word: まるで, en: just }
-  - { word: さすがに, en: as expected }
-  - { word: たまたま, en: by chance }
-  - { word: おかげさまで, also: [お陰様で, おかげ様で], en: thankfully }
-  - { word: 喜んで, kana: よろこんで, en: gladly }
-  - { word: 遠慮なく, kana: えんりょなく, en: freely }
-  - { word: ご遠慮なく, kana: ごえんりょなく, en: freely }
-  - { word: なんだか, also: [何だか], en: somehow }
-  - { word: なんとなく, also: [何となく], en: somehow }
-  - { word: いったい, also: [一体], en: on earth }
-  - { word: 原則として, kana: げんそくとして, en: as a rule }
+  - {word: ぜひ, also: [是非], en: by all means}
+  - {word: ぜひとも, also: [是非とも], en: by all means}
+  - {word: よろしく, also: [宜しく], en: kindly}
+  - {word: どうぞ, en: please}
+  - {word: どうか, en: please}
+  - {word: どうも, en: very much}
+  - {word: 何とぞ, also: [何卒], kana: なにとぞ, en: kindly}
+  - {word: くれぐれも, en: earnestly}
+  - {word: あいにく, also: [生憎], en: unfortunately}
+  - {word: 残念ながら, kana: ざんねんながら, en: unfortunately}
+  - {word: 確かに, kana: たしかに, en: certainly}
+  - {word: 確か, kana: たしか, en: if I remember rightly}
+  - {word: 実は, kana: じつは, en: actually}
+  - {word: 実際, kana: じっさい, en: actually}
+  - {word: 実際に, kana: じっさいに, en: actually}
+  - {word: 誠に, kana: まことに, en: truly}
+  - {word: 本当に, kana: [ほんとうに, ほんとに], en: really}
+  - {word: もちろん, also: [勿論], en: of course}
+  - {word: 必ず, kana: かならず, en: without fail}
+  - {word: 必ずしも, kana: かならずしも, en: necessarily}
+  - {word: きっと, en: surely}
+  - {word: 絶対, kana: ぜったい, en: absolutely}
+  - {word: 絶対に, kana: ぜったいに, en: absolutely}
+  - {word: たぶん, also: [多分], en: probably}
+  - {word: おそらく, also: [恐らく], en: probably}
+  - {word: もしかしたら, en: perhaps}
+  - {word: もしかすると, en: perhaps}
+  - {word: もしかして, en: by any chance}
+  - {word: ひょっとして, en: by any chance}
+  - {word: どうやら, en: apparently}
+  - {word: もし, en: if}
+  - {word: もしも, en: if}
+  - {word: 万一, kana: まんいち, en: by any chance}
+  - {word: 万が一, kana: まんがいち, en: by any chance}
+  - {word: たとえ, en: even if}
+  - {word: 仮に, kana: かりに, en: supposing}
+  - {word: 例えば, kana: たとえば, en: for example}
+  - {word: やはり, en: after all}
+  - {word: やっぱり, also: [やっぱ], en: after all}
+  - {word: 一応, kana: いちおう, en: just in case}
+  - {word: 念のため, also: [念の為], kana: ねんのため, en: just in case}
+  - {word: できれば, also: [出来れば], en: if possible}
+  - {word: できたら, also: [出来たら], en: if possible}
+  - {word: なんとか, also: [何とか], en: somehow}
+  - {word: どうしても, en: no matter what}
+  - {word: とにかく, en: anyway}
+  - {word: せっかく, en: specially}
+  - {word: むしろ, en: rather}
+  - {word: かえって, en: on the contrary}
+  - {word: まさか, en: surely not}
+  - {word: まるで, en: just}
+  - {word: さすがに, en: as expected}
+  - {word: たまたま, en: by chance}
+  - {word: おかげさまで, also: [お陰様で, おかげ様で], en: thankfully}
+  - {word: 喜んで, kana: よろこんで, en: gladly}
+  - {word: 遠慮なく, kana: えんりょなく, en: freely}
+  - {word: ご遠慮なく, kana: ごえんりょなく, en: freely}
+  - {word: なんだか, also: [何だか], en: somehow}
+  - {word: なんとなく, also: [何となく], en: somehow}
+  - {word: いったい, also: [一体], en: on earth}
+  - {word: 原則として, kana: げんそくとして, en: as a rule}
+  # Less common
+  - {word: いかほど, en: how much, wh: true}
+  - {word: ほっと, en: with relief}
+  - {word: さっぱり, en: not at all}
+  - {word: 長らく, kana: ながらく, en: for a long time}
+  - {word: 長々, kana: ながなが, en: at length}
+  - {word: 重ね重ね, kana: かさねがさね, en: repeatedly}
+  - {word: 何より, kana: なにより, en: above all}
+  - {word: 何かと, kana: なにかと, en: in various ways}
+  - {word: よしなに, en: as you see fit}
+  - {word: ばたばた, en: in a rush}
+  - {word: どうせ, en: anyway}
+  - {word: こっそり, en: secretly}
+  - {word: 急きょ, kana: きゅうきょ, en: hurriedly}
+  - {word: 同じく, kana: おなじく, en: likewise}
+  - {word: 何もかも, kana: なにもかも, en: entirely}
+  - {word: 今さら, also: [今更], kana: いまさら, en: at this late stage}
+  - {word: 丸ごと, kana: まるごと, en: wholly}
+  - {word: ろくに, en: hardly}
+  - {word: よほど, en: greatly}
+  - {word: ふらっと, en: casually}
+  - {word: なにしろ, also: [何しろ], en: after all}
+  - {word: どのみち, en: either way}
+  - {word: そっくり, en: entirely}
+  - {word: ずらりと, en: in a row}
+  - {word: すっきり, en: neatly}
+  - {word: かねてから, en: for some time}
+  - {word: いっそ, en: rather}
+  - {word: いくらか, en: somewhat}
+  - {word: 本来, kana: ほんらい, en: originally}
+  - {word: 早々, kana: そうそう, en: promptly}
+  - {word: 真っ先に, kana: まっさきに, en: first of all}
+  - {word: めいめい, en: individually}
+  - {word: あくまで, en: strictly}
+  - {word: おおむね, en: generally}
+  - {word: 何分, kana: なにぶん, en: after all}
+  - {word: つくづく, en: keenly}
+  - {word: てっきり, en: surely}
+  - {word: いちいち, en: one by one}
+  - {word: ひととおり, also: [一通り], en: briefly}
+  - {word: 適宜, kana: てきぎ, en: as appropriate}
+  - {word: あいにくと, en: unfortunately}
+  - {word: 今一度, kana: いまいちど, en: once more}
+  - {word: 思い切って, kana: おもいきって, en: boldly}

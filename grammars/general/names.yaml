@@ -1,659 +1,1165 @@
 # Common surnames, given names and place names. Prefectures, cities and wards are listed without their suffix.
 version: 1
 surname:
-  - { word: 佐藤, kana: さとう }
-  - { word: 鈴木, kana: すずき }
-  - { word: 高橋, also: [髙橋], kana: たかはし }
-  - { word: 田中, kana: たなか }
-  - { word: 伊藤, kana: いとう }
-  - { word: 渡辺, also: [渡邊, 渡邉], kana: わたなべ }
-  - { word: 山本, kana: やまもと }
-  - { word: 中村, kana: なかむら }
-  - { word: 小林, kana: こばやし }
-  - { word: 加藤, kana: かとう }
-  - { word: 吉田, kana: よしだ }
-  - { word: 山田, kana: やまだ }
-  - { word: 佐々木, kana: ささき }
-  - { word: 山口, kana: やまぐち }
-  - { word: 松本, kana: まつもと }
-  - { word: 井上, kana: いのうえ }
-  - { word: 木村, kana: きむら }
-  - { word: 林, kana: はやし }
-  - { word: 斎藤, also: [齋藤], kana: さいとう }
-  - { word: 清水, kana: しみず }
-  - { word: 山崎, kana: [やまざき, やまさき] }
-  - { word: 森, kana: もり }
-  - { word: 池田, kana: いけだ }
-  - { word: 橋本, kana: はしもと }
-  - { word: 阿部, kana: あべ }
-  - { word: 石川, kana: いしかわ }
-  - { word: 山下, kana: やました }
-  - { word: 中島, kana: [なかじま, なかしま] }
-  - { word: 石井, kana: いしい }
-  - { word: 小川, kana: おがわ }
-  - { word: 前田, kana: まえだ }
-  - { word: 岡田, kana: おかだ }
-  - { word: 長谷川, kana: はせがわ }
-  - { word: 藤田, kana: ふじた }
-  - { word: 後藤, kana: ごとう }
-  - { word: 近藤, kana: こんどう }
-  - { word: 村上, kana: むらかみ }
-  - { word: 遠藤, kana: えんどう }
-  - { word: 青木, kana: あおき }
-  - { word: 坂本, kana: さかもと }
-  - { word: 斉藤, also: [齊藤], kana: さいとう }
-  - { word: 福田, kana: ふくだ }
-  - { word: 太田, kana: おおた }
-  - { word: 西村, kana: にしむら }
-  - { word: 藤井, kana: ふじい }
-  - { word: 金子, kana: かねこ }
-  - { word: 岡本, kana: おかもと }
-  - { word: 藤原, kana: ふじわら }
-  - { word: 中野, kana: なかの }
-  - { word: 三浦, kana: みうら }
-  - { word: 原田, kana: はらだ }
-  - { word: 中川, kana: なかがわ }
-  - { word: 松田, kana: まつだ }
-  - { word: 竹内, kana: たけうち }
-  - { word: 小野, kana: おの }
-  - { word: 田村, kana: たむら }
-  - { word: 中山, kana: なかやま }
-  - { word: 和田, kana: わだ }
-  - { word: 石田, kana: いしだ }
-  - { word: 森田, kana: もりた }
-  - { word: 上田, kana: うえだ }
-  - { word: 原, kana: はら }
-  - { word: 内田, kana: うちだ }
-  - { word: 柴田, kana: しばた }
-  - { word: 酒井, kana: さかい }
-  - { word: 宮崎, kana: みやざき }
-  - { word: 横山, kana: よこやま }
-  - { word: 高木, kana: たかぎ }
-  - { word: 安藤, kana: あんどう }
-  - { word: 宮本, kana: みやもと }
-  - { word: 大野, kana: おおの }
-  - { word: 小島, kana: こじま }
-  - { word: 谷口, kana: たにぐち }
-  - { word: 工藤, kana: くどう }
-  - { word: 今井, kana: いまい }
-  - { word: 高田, kana: [たかだ, たかた] }
-  - { word: 丸山, kana: まるやま }
-  - { word: 増田, kana: ますだ }
-  - { word: 杉山, kana: すぎやま }
-  - { word: 村田, kana: むらた }
-  - { word: 大塚, kana: おおつか }
-  - { word: 小山, kana: こやま }
-  - { word: 平野, kana: ひらの }
-  - { word: 藤本, kana: ふじもと }
-  - { word: 河野, kana: [こうの, かわの] }
-  - { word: 上野, kana: うえの }
-  - { word: 野口, kana: のぐち }
-  - { word: 武田, kana: たけだ }
-  - { word: 松井, kana: まつい }
-  - { word: 千葉, kana: ちば }
-  - { word: 岩崎, kana: いわさき }
-  - { word: 菅原, kana: すがわら }
-  - { word: 木下, kana: きのした }
-  - { word: 久保, kana: くぼ }
-  - { word: 佐野, kana: さの }
-  - { word: 野村, kana: のむら }
-  - { word: 松尾, kana: まつお }
-  - { word: 市川, kana: いちかわ }
-  - { word: 菊地, kana: きくち }
-  - { word: 杉本, kana: すぎもと }
-  - { word: 古川, kana: ふるかわ }
-  - { word: 大西, kana: おおにし }
-  - { word: 島田, kana: しまだ }
-  - { word: 水野, kana: みずの }
-  - { word: 桜井, also: [櫻井], kana: さくらい }
-  - { word: 高野, kana: たかの }
-  - { word: 渡部, kana: [わたなべ, わたべ] }
-  - { word: 吉川, kana: よしかわ }
-  - { word: 山内, kana: やまうち }
-  - { word: 西田, kana: にしだ }
-  - { word: 飯田, kana: いいだ }
-  - { word: 菊池, kana: きくち }
-  - { word: 西川, kana: にしかわ }
-  - { word: 小松, kana: こまつ }
-  - { word: 北村, kana: きたむら }
-  - { word: 安田, kana: やすだ }
-  - { word: 五十嵐, kana: いがらし }
-  - { word: 川口, kana: かわぐち }
-  - { word: 平田, kana: ひらた }
-  - { word: 関, kana: せき }
-  - { word: 中田, kana: [なかた, なかだ] }
-  - { word: 久保田, kana: くぼた }
-  - { word: 服部, kana: はっとり }
-  - { word: 東, kana: [ひがし, あずま] }
-  - { word: 岩田, kana: いわた }
-  - { word: 土屋, kana: つちや }
-  - { word: 川崎, kana: かわさき }
-  - { word: 福島, kana: ふくしま }
-  - { word: 本田, kana: ほんだ }
-  - { word: 辻, kana: つじ }
-  - { word: 樋口, kana: ひぐち }
-  - { word: 秋山, kana: あきやま }
-  - { word: 田口, kana: たぐち }
-  - { word: 永井, kana: ながい }
-  - { word: 山中, kana: やまなか }
-  - { word: 中西, kana: なかにし }
-  - { word: 吉村, kana: よしむら }
-  - { word: 川上, kana: かわかみ }
-  - { word: 石原, kana: いしはら }
-  - { word: 大橋, kana: おおはし }
-  - { word: 松岡, kana: まつおか }
-  - { word: 馬場, kana: ばば }
-  - { word: 浜田, also: [濱田], kana: はまだ }
-  - { word: 森本, kana: もりもと }
-  - { word: 星野, kana: ほしの }
-  - { word: 矢野, kana: やの }
-  - { word: 浅野, kana: あさの }
-  - { word: 大久保, kana: おおくぼ }
-  - { word: 松下, kana: まつした }
-  - { word: 吉岡, kana: よしおか }
-  - { word: 小池, kana: こいけ }
-  - { word: 野田, kana: のだ }
-  - { word: 荒木, kana: あらき }
-  - { word: 大谷, kana: おおたに }
-  - { word: 内藤, kana: ないとう }
-  - { word: 松浦, kana: まつうら }
-  - { word: 熊谷, kana: くまがい }
-  - { word: 黒田, kana: くろだ }
-  - { word: 尾崎, kana: おざき }
-  - { word: 永田, kana: ながた }
-  - { word: 川村, kana: かわむら }
-  - { word: 望月, kana: もちづき }
-  - { word: 田辺, kana: たなべ }
-  - { word: 松村, kana: まつむら }
-  - { word: 荒井, kana: あらい }
-  - { word: 堀, kana: ほり }
-  - { word: 大島, kana: おおしま }
-  - { word: 平井, kana: ひらい }
-  - { word: 早川, kana: はやかわ }
-  - { word: 菅野, kana: [かんの, すがの] }
-  - { word: 栗原, kana: くりはら }
-  - { word: 西山, kana: にしやま }
-  - { word: 広瀬, also: [廣瀬], kana: ひろせ }
-  - { word: 横田, kana: よこた }
-  - { word: 石橋, kana: いしばし }
-  - { word: 岩本, kana: いわもと }
-  - { word: 萩原, kana: はぎわら }
-  - { word: 片山, kana: かたやま }
-  - { word: 関口, kana: せきぐち }
-  - { word: 宮田, kana: みやた }
-  - { word: 大石, kana: おおいし }
-  - { word: 本間, kana: ほんま }
-  - { word: 高山, kana: たかやま }
-  - { word: 須藤, kana: すどう }
-  - { word: 岡崎, kana: おかざき }
-  - { word: 小田, kana: おだ }
-  - { word: 吉野, kana: よしの }
-  - { word: 鎌田, kana: かまた }
-  - { word: 伊東, kana: いとう }
-  - { word: 篠原, kana: しのはら }
-  - { word: 上原, kana: うえはら }
-  - { word: 小西, kana: こにし }
-  - { word: 松原, kana: まつばら }
-  - { word: 福井, kana: ふくい }
-  - { word: 古賀, kana: こが }
-  - { word: 大森, kana: おおもり }
-  - { word: 小泉, kana: こいずみ }
-  - { word: 成田, kana: なりた }
-  - { word: 南, kana: みなみ }
-  - { word: 奥村, kana: おくむら }
-  - { word: 新井, kana: あらい }
-  - { word: 内山, kana: うちやま }
-  - { word: 沢田, also: [澤田], kana: さわだ }
-  - { word: 桑原, kana: くわばら }
-  - { word: 三宅, kana: みやけ }
-  - { word: 片岡, kana: かたおか }
-  - { word: 川島, kana: かわしま }
-  - { word: 富田, kana: とみた }
-  - { word: 杉浦, kana: すぎうら }
-  - { word: 岡, kana: おか }
-  - { word: 八木, kana: やぎ }
-  - { word: 奥田, kana: おくだ }
-  - { word: 松永, kana: まつなが }
-  - { word: 北川, kana: きたがわ }
-  - { word: 河合, kana: かわい }
-  - { word: 平山, kana: ひらやま }
-  - { word: 関根, kana: せきね }
-  - { word: 牧野, kana: まきの }
-  - { word: 白石, kana: しらいし }
-  - { word: 今村, kana: いまむら }
-  - { word: 寺田, kana: てらだ }
-  - { word: 青山, kana: あおやま }
-  - { word: 中尾, kana: なかお }
-  - { word: 小倉, kana: おぐら }
-  - { word: 渋谷, kana: しぶや }
-  - { word: 上村, kana: [うえむら, かみむら] }
-  - { word: 小沢, also: [小澤], kana: おざわ }
-  - { word: 足立, kana: あだち }
-  - { word: 岡村, kana: おかむら }
-  - { word: 坂口, kana: さかぐち }
-  - { word: 天野, kana: あまの }
-  - { word: 多田, kana: ただ }
-  - { word: 佐久間, kana: さくま }
-  - { word: 根本, kana: ねもと }
-  - { word: 豊田, kana: とよだ }
-  - { word: 田島, kana: たじま }
-  - { word: 飯塚, kana: いいづか }
-  - { word: 角田, kana: [つのだ, かくた] }
-  - { word: 村山, kana: むらやま }
-  - { word: 武藤, kana: むとう }
-  - { word: 西, kana: にし }
-  - { word: 白井, kana: しらい }
-  - { word: 竹田, kana: たけだ }
-  - { word: 宮下, kana: みやした }
-  - { word: 塚本, kana: つかもと }
-  - { word: 児玉, kana: こだま }
-  - { word: 坂田, kana: さかた }
-  - { word: 森下, kana: もりした }
-  - { word: 神田, kana: かんだ }
-  - { word: 榎本, kana: えのもと }
-  - { word: 山根, kana: やまね }
-  - { word: 石塚, kana: いしづか }
-  - { word: 水谷, kana: みずたに }
-  - { word: 中井, kana: なかい }
-  - { word: 堀内, kana: ほりうち }
-  - { word: 河村, kana: かわむら }
-  - { word: 岡部, kana: おかべ }
-  - { word: 浅井, kana: あさい }
-  - { word: 大川, kana: おおかわ }
-  - { word: 前川, kana: まえかわ }
-  - { word: 長田, kana: [おさだ, ながた] }
-  - { word: 安部, kana: あべ }
-  - { word: 神谷, kana: かみや }
-  - { word: 稲垣, kana: いながき }
-  - { word: 若林, kana: わかばやし }
-  - { word: 松崎, kana: まつざき }
-  - { word: 森川, kana: もりかわ }
-  - { word: 金井, kana: かない }
-  - { word: 江口, kana: えぐち }
-  - { word: 中谷, kana: なかたに }
-  - { word: 畠山, kana: はたけやま }
-  - { word: 谷, kana: たに }
-  - { word: 細川, kana: ほそかわ }
-  - { word: 及川, kana: おいかわ }
-  - { word: 安達, kana: あだち }
-  - { word: 今野, kana: こんの }
-  - { word: 西尾, kana: にしお }
-  - { word: 三上, kana: みかみ }
-  - { word: 田代, kana: たしろ }
-  - { word: 石黒, kana: いしぐろ }
-  - { word: 飯島, kana: いいじま }
-  - { word: 津田, kana: つだ }
-  - { word: 岸本, kana: きしもと }
-  - { word: 荒川, kana: あらかわ }
-  - { word: 中原, kana: なかはら }
-  - { word: 長尾, kana: ながお }
-  - { word: 戸田, kana: とだ }
-  - { word: 本多, kana: ほんだ }
-  - { word: 高島, kana: たかしま }
-  - { word: 森山, kana: もりやま }
-  - { word: 土井, kana: どい }
-  - { word: 吉本, kana: よしもと }
-  - { word: 大山, kana: おおやま }
-  - { word: 岩井, kana: いわい }
-  - { word: 黒木, kana: くろき }
-  - { word: 堀田, kana: ほった }
-  - { word: 村井, kana: むらい }
-  - { word: 竹中, kana: たけなか }
-  - { word: 比嘉, kana: ひが }
-  - { word: 金城, kana: きんじょう }
+  - {word: 佐藤, kana: さとう}
+  - {word: 鈴木, kana: すずき}
+  - {word: 高橋, also: [髙橋], kana: たかはし}
+  - {word: 田中, kana: たなか}
+  - {word: 伊藤, kana: いとう}
+  - {word: 渡辺, also: [渡邊, 渡邉], kana: わたなべ}
+  - {word: 山本, kana: やまもと}
+  - {word: 中村, kana: なかむら}
+  - {word: 小林, kana: こばやし}
+  - {word: 加藤, kana: かとう}
+  - {word: 吉田, kana: よしだ}
+  - {word: 山田, kana: やまだ}
+  - {word: 佐々木, kana: ささき}
+  - {word: 山口, kana: やまぐち}
+  - {word: 松本, kana: まつもと}
+  - {word: 井上, kana: いのうえ}
+  - {word: 木村, kana: きむら}
+  - {word: 林, kana: はやし}
+  - {word: 斎藤, also: [齋藤], kana: さいとう}
+  - {word: 清水, kana: しみず}
+  - {word: 山崎, kana: [やまざき, やまさき]}
+  - {word: 森, kana: もり}
+  - {word: 池田, kana: いけだ}
+  - {word: 橋本, kana: はしもと}
+  - {word: 阿部, kana: あべ}
+  - {word: 石川, kana: いしかわ}
+  - {word: 山下, kana: やました}
+  - {word: 中島, kana: [なかじま, なかしま]}
+  - {word: 石井, kana: いしい}
+  - {word: 小川, kana: おがわ}
+  - {word: 前田, kana: まえだ}
+  - {word: 岡田, kana: おかだ}
+  - {word: 長谷川, kana: はせがわ}
+  - {word: 藤田, kana: ふじた}
+  - {word: 後藤, kana: ごとう}
+  - {word: 近藤, kana: こんどう}
+  - {word: 村上, kana: むらかみ}
+  - {word: 遠藤, kana: えんどう}
+  - {word: 青木, kana: あおき}
+  - {word: 坂本, kana: さかもと}
+  - {word: 斉藤, also: [齊藤], kana: さいとう}
+  - {word: 福田, kana: ふくだ}
+  - {word: 太田, kana: おおた}
+  - {word: 西村, kana: にしむら}
+  - {word: 藤井, kana: ふじい}
+  - {word: 金子, kana: かねこ}
+  - {word: 岡本, kana: おかもと}
+  - {word: 藤原, kana: ふじわら}
+  - {word: 中野, kana: なかの}
+  - {word: 三浦, kana: みうら}
+  - {word: 原田, kana: はらだ}
+  - {word: 中川, kana: なかがわ}
+  - {word: 松田, kana: まつだ}
+  - {word: 竹内, kana: たけうち}
+  - {word: 小野, kana: おの}
+  - {word: 田村, kana: たむら}
+  - {word: 中山, kana: なかやま}
+  - {word: 和田, kana: わだ}
+  - {word: 石田, kana: いしだ}
+  - {word: 森田, kana: もりた}
+  - {word: 上田, kana: うえだ}
+  - {word: 原, kana: はら}
+  - {word: 内田, kana: うちだ}
+  - {word: 柴田, kana: しばた}
+  - {word: 酒井, kana: さかい}
+  - {word: 宮崎, kana: みやざき}
+  - {word: 横山, kana: よこやま}
+  - {word: 高木, kana: たかぎ}
+  - {word: 安藤, kana: あんどう}
+  - {word: 宮本, kana: みやもと}
+  - {word: 大野, kana: おおの}
+  - {word: 小島, kana: こじま}
+  - {word: 谷口, kana: たにぐち}
+  - {word: 工藤, kana: くどう}
+  - {word: 今井, kana: いまい}
+  - {word: 高田, kana: [たかだ, たかた]}
+  - {word: 丸山, kana: まるやま}
+  - {word: 増田, kana: ますだ}
+  - {word: 杉山, kana: すぎやま}
+  - {word: 村田, kana: むらた}
+  - {word: 大塚, kana: おおつか}
+  - {word: 小山, kana: こやま}
+  - {word: 平野, kana: ひらの}
+  - {word: 藤本, kana: ふじもと}
+  - {word: 河野, kana: [こうの, かわの]}
+  - {word: 上野, kana: うえの}
+  - {word: 野口, kana: のぐち}
+  - {word: 武田, kana: たけだ}
+  - {word: 松井, kana: まつい}
+  - {word: 千葉, kana: ちば}
+  - {word: 岩崎, kana: いわさき}
+  - {word: 菅原, kana: すがわら}
+  - {word: 木下, kana: きのした}
+  - {word: 久保, kana: くぼ}
+  - {word: 佐野, kana: さの}
+  - {word: 野村, kana: のむら}
+  - {word: 松尾, kana: まつお}
+  - {word: 市川, kana: いちかわ}
+  - {word: 菊地, kana: きくち}
+  - {word: 杉本, kana: すぎもと}
+  - {word: 古川, kana: ふるかわ}
+  - {word: 大西, kana: おおにし}
+  - {word: 島田, kana: しまだ}
+  - {word: 水野, kana: みずの}
+  - {word: 桜井, also: [櫻井], kana: さくらい}
+  - {word: 高野, kana: たかの}
+  - {word: 渡部, kana: [わたなべ, わたべ]}
+  - {word: 吉川, kana: よしかわ}
+  - {word: 山内, kana: やまうち}
+  - {word: 西田, kana: にしだ}
+  - {word: 飯田, kana: いいだ}
+  - {word: 菊池, kana: きくち}
+  - {word: 西川, kana: にしかわ}
+  - {word: 小松, kana: こまつ}
+  - {word: 北村, kana: きたむら}
+  - {word: 安田, kana: やすだ}
+  - {word: 五十嵐, kana: いがらし}
+  - {word: 川口, kana: かわぐち}
+  - {word: 平田, kana: ひらた}
+  - {word: 関, kana: せき}
+  - {word: 中田, kana: [なかた, なかだ]}
+  - {word: 久保田, kana: くぼた}
+  - {word: 服部, kana: はっとり}
+  - {word: 東, kana: [ひがし, あずま]}
+  - {word: 岩田, kana: いわた}
+  - {word: 土屋, kana: つちや}
+  - {word: 川崎, kana: かわさき}
+  - {word: 福島, kana: ふくしま}
+  - {word: 本田, kana: ほんだ}
+  - {word: 辻, kana: つじ}
+  - {word: 樋口, kana: ひぐち}
+  - {word: 秋山, kana: あきやま}
+  - {word: 田口, kana: たぐち}
+  - {word: 永井, kana: ながい}
+  - {word: 山中, kana: やまなか}
+  - {word: 中西, kana: なかにし}
+  - {word: 吉村, kana: よしむら}
+  - {word: 川上, kana: かわかみ}
+  - {word: 石原, kana: いしはら}
+  - {word: 大橋, kana: おおはし}
+  - {word: 松岡, kana: まつおか}
+  - {word: 馬場, kana: ばば}
+  - {word: 浜田, also: [濱田], kana: はまだ}
+  - {word: 森本, kana: もりもと}
+  - {word: 星野, kana: ほしの}
+  - {word: 矢野, kana: やの}
+  - {word: 浅野, kana: あさの}
+  - {word: 大久保, kana: おおくぼ}
+  - {word: 松下, kana: まつした}
+  - {word: 吉岡, kana: よしおか}
+  - {word: 小池, kana: こいけ}
+  - {word: 野田, kana: のだ}
+  - {word: 荒木, kana: あらき}
+  - {word: 大谷, kana: おおたに}
+  - {word: 内藤, kana: ないとう}
+  - {word: 松浦, kana: まつうら}
+  - {word: 熊谷, kana: くまがい}
+  - {word: 黒田, kana: くろだ}
+  - {word: 尾崎, kana: おざき}
+  - {word: 永田, kana: ながた}
+  - {word: 川村, kana: かわむら}
+  - {word: 望月, kana: もちづき}
+  - {word: 田辺, kana: たなべ}
+  - {word: 松村, kana: まつむら}
+  - {word: 荒井, kana: あらい}
+  - {word: 堀, kana: ほり}
+  - {word: 大島, kana: おおしま}
+  - {word: 平井, kana: ひらい}
+  - {word: 早川, kana: はやかわ}
+  - {word: 菅野, kana: [かんの, すがの]}
+  - {word: 栗原, kana: くりはら}
+  - {word: 西山, kana: にしやま}
+  - {word: 広瀬, also: [廣瀬], kana: ひろせ}
+  - {word: 横田, kana: よこた}
+  - {word: 石橋, kana: いしばし}
+  - {word: 岩本, kana: いわもと}
+  - {word: 萩原, kana: はぎわら}
+  - {word: 片山, kana: かたやま}
+  - {word: 関口, kana: せきぐち}
+  - {word: 宮田, kana: みやた}
+  - {word: 大石, kana: おおいし}
+  - {word: 本間, kana: ほんま}
+  - {word: 高山, kana: たかやま}
+  - {word: 須藤, kana: すどう}
+  - {word: 岡崎, kana: おかざき}
+  - {word: 小田, kana: おだ}
+  - {word: 吉野, kana: よしの}
+  - {word: 鎌田, kana: かまた}
+  - {word: 伊東, kana: いとう}
+  - {word: 篠原, kana: しのはら}
+  - {word: 上原, kana: うえはら}
+  - {word: 小西, kana: こにし}
+  - {word: 松原, kana: まつばら}
+  - {word: 福井, kana: ふくい}
+  - {word: 古賀, kana: こが}
+  - {word: 大森, kana: おおもり}
+  - {word: 小泉, kana: こいずみ}
+  - {word: 成田, kana: なりた}
+  - {word: 南, kana: みなみ}
+  - {word: 奥村, kana: おくむら}
+  - {word: 新井, kana: あらい}
+  - {word: 内山, kana: うちやま}
+  - {word: 沢田, also: [澤田], kana: さわだ}
+  - {word: 桑原, kana: くわばら}
+  - {word: 三宅, kana: みやけ}
+  - {word: 片岡, kana: かたおか}
+  - {word: 川島, kana: かわしま}
+  - {word: 富田, kana: とみた}
+  - {word: 杉浦, kana: すぎうら}
+  - {word: 岡, kana: おか}
+  - {word: 八木, kana: やぎ}
+  - {word: 奥田, kana: おくだ}
+  - {word: 松永, kana: まつなが}
+  - {word: 北川, kana: きたがわ}
+  - {word: 河合, kana: かわい}
+  - {word: 平山, kana: ひらやま}
+  - {word: 関根, kana: せきね}
+  - {word: 牧野, kana: まきの}
+  - {word: 白石, kana: しらいし}
+  - {word: 今村, kana: いまむら}
+  - {word: 寺田, kana: てらだ}
+  - {word: 青山, kana: あおやま}
+  - {word: 中尾, kana: なかお}
+  - {word: 小倉, kana: おぐら}
+  - {word: 渋谷, kana: しぶや}
+  - {word: 上村, kana: [うえむら, かみむら]}
+  - {word: 小沢, also: [小澤], kana: おざわ}
+  - {word: 足立, kana: あだち}
+  - {word: 岡村, kana: おかむら}
+  - {word: 坂口, kana: さかぐち}
+  - {word: 天野, kana: あまの}
+  - {word: 多田, kana: ただ}
+  - {word: 佐久間, kana: さくま}
+  - {word: 根本, kana: ねもと}
+  - {word: 豊田, kana: とよだ}
+  - {word: 田島, kana: たじま}
+  - {word: 飯塚, kana: いいづか}
+  - {word: 角田, kana: [つのだ, かくた]}
+  - {word: 村山, kana: むらやま}
+  - {word: 武藤, kana: むとう}
+  - {word: 西, kana: にし}
+  - {word: 白井, kana: しらい}
+  - {word: 竹田, kana: たけだ}
+  - {word: 宮下, kana: みやした}
+  - {word: 塚本, kana: つかもと}
+  - {word: 児玉, kana: こだま}
+  - {word: 坂田, kana: さかた}
+  - {word: 森下, kana: もりした}
+  - {word: 神田, kana: かんだ}
+  - {word: 榎本, kana: えのもと}
+  - {word: 山根, kana: やまね}
+  - {word: 石塚, kana: いしづか}
+  - {word: 水谷, kana: みずたに}
+  - {word: 中井, kana: なかい}
+  - {word: 堀内, kana: ほりうち}
+  - {word: 河村, kana: かわむら}
+  - {word: 岡部, kana: おかべ}
+  - {word: 浅井, kana: あさい}
+  - {word: 大川, kana: おおかわ}
+  - {word: 前川, kana: まえかわ}
+  - {word: 長田, kana: [おさだ, ながた]}
+  - {word: 安部, kana: あべ}
+  - {word: 神谷, kana: かみや}
+  - {word: 稲垣, kana: いながき}
+  - {word: 若林, kana: わかばやし}
+  - {word: 松崎, kana: まつざき}
+  - {word: 森川, kana: もりかわ}
+  - {word: 金井, kana: かない}
+  - {word: 江口, kana: えぐち}
+  - {word: 中谷, kana: なかたに}
+  - {word: 畠山, kana: はたけやま}
+  - {word: 谷, kana: たに}
+  - {word: 細川, kana: ほそかわ}
+  - {word: 及川, kana: おいかわ}
+  - {word: 安達, kana: あだち}
+  - {word: 今野, kana: こんの}
+  - {word: 西尾, kana: にしお}
+  - {word: 三上, kana: みかみ}
+  - {word: 田代, kana: たしろ}
+  - {word: 石黒, kana: いしぐろ}
+  - {word: 飯島, kana: いいじま}
+  - {word: 津田, kana: つだ}
+  - {word: 岸本, kana: きしもと}
+  - {word: 荒川, kana: あらかわ}
+  - {word: 中原, kana: なかはら}
+  - {word: 長尾, kana: ながお}
+  - {word: 戸田, kana: とだ}
+  - {word: 本多, kana: ほんだ}
+  - {word: 高島, kana: たかしま}
+  - {word: 森山, kana: もりやま}
+  - {word: 土井, kana: どい}
+  - {word: 吉本, kana: よしもと}
+  - {word: 大山, kana: おおやま}
+  - {word: 岩井, kana: いわい}
+  - {word: 黒木, kana: くろき}
+  - {word: 堀田, kana: ほった}
+  - {word: 村井, kana: むらい}
+  - {word: 竹中, kana: たけなか}
+  - {word: 比嘉, kana: ひが}
+  - {word: 金城, kana: きんじょう}
+  # Less common surnames
+  - {word: 蓮見, kana: はすみ}
+  - {word: 真鍋, kana: まなべ}
+  - {word: 梶原, kana: かじわら}
+  - {word: 宇野, kana: うの}
+  - {word: 長谷部, kana: はせべ}
+  - {word: 緒方, kana: おがた}
+  - {word: 緑川, kana: みどりかわ}
+  - {word: 磯部, kana: いそべ}
+  - {word: 相沢, kana: あいざわ}
+  - {word: 葛西, kana: かさい}
+  - {word: 芦田, kana: あしだ}
+  - {word: 福永, kana: ふくなが}
+  - {word: 瀬川, kana: せがわ}
+  - {word: 沢村, kana: さわむら}
+  - {word: 江藤, kana: えとう}
+  - {word: 根岸, kana: ねぎし}
+  - {word: 柳沢, kana: やなぎさわ}
+  - {word: 有馬, kana: ありま}
+  - {word: 日高, kana: ひだか}
+  - {word: 成瀬, kana: なるせ}
+  - {word: 川端, kana: かわばた}
+  - {word: 小野寺, kana: おのでら}
+  - {word: 安西, kana: あんざい}
+  - {word: 大河内, kana: おおこうち}
+  - {word: 黒岩, kana: くろいわ}
+  - {word: 鳴海, kana: なるみ}
+  - {word: 長沼, kana: ながぬま}
+  - {word: 野々村, kana: ののむら}
+  - {word: 藤巻, kana: ふじまき}
+  - {word: 葛城, kana: かつらぎ}
+  - {word: 荻野, kana: おぎの}
+  - {word: 荻原, kana: おぎわら}
+  - {word: 稲葉, kana: いなば}
+  - {word: 白鳥, kana: しらとり}
+  - {word: 町田, kana: まちだ}
+  - {word: 片桐, kana: かたぎり}
+  - {word: 瀬戸口, kana: せとぐち}
+  - {word: 湯浅, kana: ゆあさ}
+  - {word: 浜口, kana: はまぐち}
+  - {word: 権藤, kana: ごんどう}
+  - {word: 植田, kana: うえだ}
+  - {word: 栗林, kana: くりばやし}
+  - {word: 柳田, kana: やなぎだ}
+  - {word: 柏木, kana: かしわぎ}
+  - {word: 星川, kana: ほしかわ}
+  - {word: 早瀬, kana: はやせ}
+  - {word: 志村, kana: しむら}
+  - {word: 島村, kana: しまむら}
+  - {word: 岩瀬, kana: いわせ}
+  - {word: 小森, kana: こもり}
+  - {word: 堀江, kana: ほりえ}
+  - {word: 真田, kana: さなだ}
+  - {word: 沼田, kana: ぬまた}
+  - {word: 榊原, kana: さかきばら}
+  - {word: 島袋, kana: しまぶくろ}
+  - {word: 堤, kana: つつみ}
+  - {word: 乾, kana: いぬい}
+  - {word: 鵜飼, kana: うかい}
+  - {word: 船越, kana: ふなこし}
+  - {word: 綾部, kana: あやべ}
+  - {word: 楠木, kana: くすのき}
+  - {word: 柳原, kana: やなぎはら}
+  - {word: 新田, kana: にった}
+  - {word: 仲宗根, kana: なかそね}
+  - {word: 二階堂, kana: にかいどう}
+  - {word: 二宮, kana: にのみや}
+  - {word: 遠山, kana: とおやま}
+  - {word: 筒井, kana: つつい}
+  - {word: 滝沢, kana: たきざわ}
+  - {word: 早乙女, kana: さおとめ}
+  - {word: 宮内, kana: みやうち}
+  - {word: 内海, kana: うつみ}
+  - {word: 三好, kana: みよし}
+  - {word: ミュラー}
+  - {word: シュミット}
+  - {word: グエン}
+  - {word: パク}
+  - {word: キム}
+  - {word: スミス}
+  - {word: ジョンソン}
+  - {word: チェン}
+  - {word: 相川, kana: あいかわ}
+  - {word: 青柳, kana: あおやぎ}
+  - {word: 赤松, kana: あかまつ}
+  - {word: 秋元, kana: あきもと}
+  - {word: 浅田, kana: あさだ}
+  - {word: 荒巻, kana: あらまき}
+  - {word: 有田, kana: ありた}
+  - {word: 井口, kana: いぐち}
+  - {word: 池上, kana: いけがみ}
+  - {word: 石崎, kana: いしざき}
+  - {word: 板倉, kana: いたくら}
+  - {word: 市村, kana: いちむら}
+  - {word: 井出, kana: いで}
+  - {word: 今泉, kana: いまいずみ}
+  - {word: 入江, kana: いりえ}
+  - {word: 岩下, kana: いわした}
+  - {word: 上杉, kana: うえすぎ}
+  - {word: 植木, kana: うえき}
+  - {word: 宇佐美, kana: うさみ}
+  - {word: 臼井, kana: うすい}
+  - {word: 梅田, kana: うめだ}
+  - {word: 梅原, kana: うめはら}
+  - {word: 浦田, kana: うらた}
+  - {word: 江川, kana: えがわ}
+  - {word: 大内, kana: おおうち}
+  - {word: 大木, kana: おおき}
+  - {word: 大沢, kana: おおさわ}
+  - {word: 大城, kana: おおしろ}
+  - {word: 大竹, kana: おおたけ}
+  - {word: 大槻, kana: おおつき}
+  - {word: 大原, kana: おおはら}
+  - {word: 大村, kana: おおむら}
+  - {word: 小笠原, kana: おがさわら}
+  - {word: 岡野, kana: おかの}
+  - {word: 奥野, kana: おくの}
+  - {word: 奥山, kana: おくやま}
+  - {word: 落合, kana: おちあい}
+  - {word: 小原, kana: おばら}
+  - {word: 笠原, kana: かさはら}
+  - {word: 風間, kana: かざま}
+  - {word: 加納, kana: かのう}
+  - {word: 金沢, kana: かなざわ}
+  - {word: 金田, kana: かねだ}
+  - {word: 亀井, kana: かめい}
+  - {word: 川田, kana: かわだ}
+  - {word: 川原, kana: かわはら}
+  - {word: 神崎, kana: かんざき}
+  - {word: 岸, kana: きし}
+  - {word: 岸田, kana: きしだ}
+  - {word: 北島, kana: きたじま}
+  - {word: 北野, kana: きたの}
+  - {word: 北原, kana: きたはら}
+  - {word: 木原, kana: きはら}
+  - {word: 桐山, kana: きりやま}
+  - {word: 日下部, kana: くさかべ}
+  - {word: 草野, kana: くさの}
+  - {word: 楠, kana: くすのき}
+  - {word: 国分, kana: こくぶ}
+  - {word: 窪田, kana: くぼた}
+  - {word: 倉田, kana: くらた}
+  - {word: 栗田, kana: くりた}
+  - {word: 黒川, kana: くろかわ}
+  - {word: 黒沢, kana: くろさわ}
+  - {word: 小出, kana: こいで}
+  - {word: 小谷, kana: こたに}
+  - {word: 小宮, kana: こみや}
+  - {word: 佐伯, kana: さえき}
+  - {word: 坂井, kana: さかい}
+  - {word: 坂上, kana: さかがみ}
+  - {word: 笹川, kana: ささがわ}
+  - {word: 佐竹, kana: さたけ}
+  - {word: 塩田, kana: しおた}
+  - {word: 篠崎, kana: しのざき}
+  - {word: 篠田, kana: しのだ}
+  - {word: 柴崎, kana: しばさき}
+  - {word: 下田, kana: しもだ}
+  - {word: 庄司, kana: しょうじ}
+  - {word: 白川, kana: しらかわ}
+  - {word: 進藤, kana: しんどう}
+  - {word: 末永, kana: すえなが}
+  - {word: 杉田, kana: すぎた}
+  - {word: 杉原, kana: すぎはら}
+  - {word: 須田, kana: すだ}
+  - {word: 瀬戸, kana: せと}
+  - {word: 相馬, kana: そうま}
+  - {word: 園田, kana: そのだ}
+  - {word: 高井, kana: たかい}
+  - {word: 高瀬, kana: たかせ}
+  - {word: 高松, kana: たかまつ}
+  - {word: 滝川, kana: たきがわ}
+  - {word: 竹下, kana: たけした}
+  - {word: 竹本, kana: たけもと}
+  - {word: 立花, kana: たちばな}
+  - {word: 橘, kana: たちばな}
+  - {word: 谷川, kana: たにがわ}
+  - {word: 谷本, kana: たにもと}
+  - {word: 田原, kana: たはら}
+  - {word: 玉井, kana: たまい}
+  - {word: 塚田, kana: つかだ}
+  - {word: 土田, kana: つちだ}
+  - {word: 坪井, kana: つぼい}
+  - {word: 鶴田, kana: つるた}
+  - {word: 手塚, kana: てづか}
+  - {word: 寺島, kana: てらしま}
+  - {word: 徳永, kana: とくなが}
+  - {word: 富永, kana: とみなが}
+  - {word: 中沢, kana: なかざわ}
+  - {word: 長井, kana: ながい}
+  - {word: 長島, kana: ながしま}
+  - {word: 永野, kana: ながの}
+  - {word: 中本, kana: なかもと}
+  - {word: 西岡, kana: にしおか}
+  - {word: 西沢, kana: にしざわ}
+  - {word: 西野, kana: にしの}
+  - {word: 西本, kana: にしもと}
+  - {word: 丹羽, kana: にわ}
+  - {word: 野崎, kana: のざき}
+  - {word: 野沢, kana: のざわ}
+  - {word: 野中, kana: のなか}
+  - {word: 萩野, kana: はぎの}
+  - {word: 橋口, kana: はしぐち}
+  - {word: 畑中, kana: はたなか}
+  - {word: 花田, kana: はなだ}
+  - {word: 浜野, kana: はまの}
+  - {word: 早坂, kana: はやさか}
+  - {word: 原口, kana: はらぐち}
+  - {word: 日野, kana: ひの}
+  - {word: 平岡, kana: ひらおか}
+  - {word: 平川, kana: ひらかわ}
+  - {word: 平松, kana: ひらまつ}
+  - {word: 広田, kana: ひろた}
+  - {word: 深沢, kana: ふかざわ}
+  - {word: 福本, kana: ふくもと}
+  - {word: 藤川, kana: ふじかわ}
+  - {word: 藤崎, kana: ふじさき}
+  - {word: 藤沢, kana: ふじさわ}
+  - {word: 藤野, kana: ふじの}
+  - {word: 藤村, kana: ふじむら}
+  - {word: 古田, kana: ふるた}
+  - {word: 古谷, kana: ふるや}
+  - {word: 細田, kana: ほそだ}
+  - {word: 堀口, kana: ほりぐち}
+  - {word: 前原, kana: まえはら}
+  - {word: 牧田, kana: まきた}
+  - {word: 松山, kana: まつやま}
+  - {word: 三木, kana: みき}
+  - {word: 水田, kana: みずた}
+  - {word: 溝口, kana: みぞぐち}
+  - {word: 三田村, kana: みたむら}
+  - {word: 宮川, kana: みやがわ}
+  - {word: 宮沢, kana: みやざわ}
+  - {word: 宮原, kana: みやはら}
+  - {word: 向井, kana: むかい}
+  - {word: 村瀬, kana: むらせ}
+  - {word: 村松, kana: むらまつ}
+  - {word: 森岡, kana: もりおか}
+  - {word: 矢島, kana: やじま}
+  - {word: 安井, kana: やすい}
+  - {word: 柳, kana: やなぎ}
+  - {word: 山岸, kana: やまぎし}
+  - {word: 山村, kana: やまむら}
+  - {word: 結城, kana: ゆうき}
+  - {word: 横井, kana: よこい}
+  - {word: 吉沢, kana: よしざわ}
+  - {word: 吉原, kana: よしはら}
+  - {word: 米田, kana: よねだ}
+  - {word: 若松, kana: わかまつ}
+  - {word: 脇田, kana: わきた}
 given-name:
-  - { word: 太郎, kana: たろう, sex: male }
-  - { word: 一郎, kana: いちろう, sex: male }
-  - { word: 次郎, kana: じろう, sex: male }
-  - { word: 二郎, kana: じろう, sex: male }
-  - { word: 三郎, kana: さぶろう, sex: male }
-  - { word: 健, kana: [けん, たけし], sex: male }
-  - { word: 健一, kana: けんいち, sex: male }
-  - { word: 健二, kana: けんじ, sex: male }
-  - { word: 健太, kana: けんた, sex: male }
-  - { word: 健太郎, kana: けんたろう, sex: male }
-  - { word: 誠, kana: まこと, sex: male }
-  - { word: 浩, kana: ひろし, sex: male }
-  - { word: 博, kana: ひろし, sex: male }
-  - { word: 弘, kana: ひろし, sex: male }
-  - { word: 宏, kana: ひろし, sex: male }
-  - { word: 隆, kana: たかし, sex: male }
-  - { word: 孝, kana: たかし, sex: male }
-  - { word: 茂, kana: しげる, sex: male }
-  - { word: 清, kana: きよし, sex: male }
-  - { word: 実, kana: みのる, sex: male }
-  - { word: 稔, kana: みのる, sex: male }
-  - { word: 進, kana: すすむ, sex: male }
-  - { word: 勇, kana: いさむ, sex: male }
-  - { word: 修, kana: おさむ, sex: male }
-  - { word: 豊, kana: ゆたか, sex: male }
-  - { word: 明, kana: あきら, sex: male }
-  - { word: 昭, kana: あきら, sex: male }
-  - { word: 学, kana: まなぶ, sex: male }
-  - { word: 剛, kana: [つよし, たけし], sex: male }
-  - { word: 武, kana: たけし, sex: male }
-  - { word: 聡, kana: さとし, sex: male }
-  - { word: 徹, kana: とおる, sex: male }
-  - { word: 淳, kana: [じゅん, あつし], sex: male }
-  - { word: 亮, kana: りょう, sex: male }
-  - { word: 正, kana: ただし, sex: male }
-  - { word: 勝, kana: まさる, sex: male }
-  - { word: 守, kana: まもる, sex: male }
-  - { word: 悟, kana: さとる, sex: male }
-  - { word: 勉, kana: つとむ, sex: male }
-  - { word: 翔, kana: しょう, sex: male }
-  - { word: 翔太, kana: しょうた, sex: male }
-  - { word: 大輔, kana: だいすけ, sex: male }
-  - { word: 大介, kana: だいすけ, sex: male }
-  - { word: 大樹, kana: だいき, sex: male }
-  - { word: 大地, kana: だいち, sex: male }
-  - { word: 拓也, kana: たくや, sex: male }
-  - { word: 拓海, kana: たくみ, sex: male }
-  - { word: 達也, kana: たつや, sex: male }
-  - { word: 和也, kana: かずや, sex: male }
-  - { word: 直樹, kana: なおき, sex: male }
-  - { word: 直人, kana: なおと, sex: male }
-  - { word: 哲也, kana: てつや, sex: male }
-  - { word: 秀樹, kana: ひでき, sex: male }
-  - { word: 英樹, kana: ひでき, sex: male }
-  - { word: 雄一, kana: ゆういち, sex: male }
-  - { word: 雄太, kana: ゆうた, sex: male }
-  - { word: 裕太, kana: ゆうた, sex: male }
-  - { word: 祐介, kana: ゆうすけ, sex: male }
-  - { word: 浩二, kana: こうじ, sex: male }
-  - { word: 浩一, kana: こういち, sex: male }
-  - { word: 幸一, kana: こういち, sex: male }
-  - { word: 和夫, kana: かずお, sex: male }
-  - { word: 和彦, kana: かずひこ, sex: male }
-  - { word: 正雄, kana: まさお, sex: male }
-  - { word: 正人, kana: まさと, sex: male }
-  - { word: 雅之, kana: まさゆき, sex: male }
-  - { word: 博之, kana: ひろゆき, sex: male }
-  - { word: 貴之, kana: たかゆき, sex: male }
-  - { word: 智也, kana: ともや, sex: male }
-  - { word: 慎一, kana: しんいち, sex: male }
-  - { word: 真一, kana: しんいち, sex: male }
-  - { word: 信也, kana: しんや, sex: male }
-  - { word: 俊介, kana: しゅんすけ, sex: male }
-  - { word: 康弘, kana: やすひろ, sex: male }
-  - { word: 義雄, kana: よしお, sex: male }
-  - { word: 良太, kana: りょうた, sex: male }
-  - { word: 洋平, kana: ようへい, sex: male }
-  - { word: 一樹, kana: かずき, sex: male }
-  - { word: 悠斗, kana: ゆうと, sex: male }
-  - { word: 蓮, kana: れん, sex: male }
-  - { word: 花子, kana: はなこ, sex: female }
-  - { word: 恵子, kana: けいこ, sex: female }
-  - { word: 洋子, kana: ようこ, sex: female }
-  - { word: 陽子, kana: ようこ, sex: female }
-  - { word: 幸子, kana: さちこ, sex: female }
-  - { word: 和子, kana: かずこ, sex: female }
-  - { word: 京子, kana: きょうこ, sex: female }
-  - { word: 裕子, kana: [ゆうこ, ひろこ], sex: female }
-  - { word: 優子, kana: ゆうこ, sex: female }
-  - { word: 智子, kana: ともこ, sex: female }
-  - { word: 久美子, kana: くみこ, sex: female }
-  - { word: 由美子, kana: ゆみこ, sex: female }
-  - { word: 美智子, kana: みちこ, sex: female }
-  - { word: 真理子, kana: まりこ, sex: female }
-  - { word: 順子, kana: じゅんこ, sex: female }
-  - { word: 純子, kana: じゅんこ, sex: female }
-  - { word: 典子, kana: のりこ, sex: female }
-  - { word: 紀子, kana: のりこ, sex: female }
-  - { word: 直子, kana: なおこ, sex: female }
-  - { word: 明子, kana: あきこ, sex: female }
-  - { word: 良子, kana: [よしこ, りょうこ], sex: female }
-  - { word: 節子, kana: せつこ, sex: female }
-  - { word: 弘子, kana: ひろこ, sex: female }
-  - { word: 悦子, kana: えつこ, sex: female }
-  - { word: 雅子, kana: まさこ, sex: female }
-  - { word: 康子, kana: やすこ, sex: female }
-  - { word: 文子, kana: ふみこ, sex: female }
-  - { word: 愛子, kana: あいこ, sex: female }
-  - { word: 綾子, kana: あやこ, sex: female }
-  - { word: 玲子, kana: れいこ, sex: female }
-  - { word: 聡子, kana: さとこ, sex: female }
-  - { word: 貴子, kana: たかこ, sex: female }
-  - { word: 桃子, kana: ももこ, sex: female }
-  - { word: 春子, kana: はるこ, sex: female }
-  - { word: 夏子, kana: なつこ, sex: female }
-  - { word: 明美, kana: あけみ, sex: female }
-  - { word: 直美, kana: なおみ, sex: female }
-  - { word: 由美, kana: ゆみ, sex: female }
-  - { word: 真由美, kana: まゆみ, sex: female }
-  - { word: 恵美, kana: えみ, sex: female }
-  - { word: 裕美, kana: [ひろみ, ゆみ], sex: female }
-  - { word: 智美, kana: ともみ, sex: female }
-  - { word: 里美, kana: さとみ, sex: female }
-  - { word: 和美, kana: かずみ, sex: female }
-  - { word: 麻美, kana: あさみ, sex: female }
-  - { word: 愛美, kana: まなみ, sex: female }
-  - { word: 恵, kana: めぐみ, sex: female }
-  - { word: 愛, kana: あい, sex: female }
-  - { word: 舞, kana: まい, sex: female }
-  - { word: 彩, kana: あや, sex: female }
-  - { word: 瞳, kana: ひとみ, sex: female }
-  - { word: 香織, kana: かおり, sex: female }
-  - { word: 沙織, kana: さおり, sex: female }
-  - { word: 詩織, kana: しおり, sex: female }
-  - { word: 美穂, kana: みほ, sex: female }
-  - { word: 美香, kana: みか, sex: female }
-  - { word: 美紀, kana: みき, sex: female }
-  - { word: 美咲, kana: みさき, sex: female }
-  - { word: 美奈, kana: みな, sex: female }
-  - { word: 美幸, kana: みゆき, sex: female }
-  - { word: 麻衣, kana: まい, sex: female }
-  - { word: 真理, kana: まり, sex: female }
-  - { word: 真紀, kana: まき, sex: female }
-  - { word: 由紀, kana: ゆき, sex: female }
-  - { word: 由香, kana: ゆか, sex: female }
-  - { word: 理恵, kana: りえ, sex: female }
-  - { word: 絵里, kana: えり, sex: female }
-  - { word: 千尋, kana: ちひろ, sex: female }
-  - { word: 千春, kana: ちはる, sex: female }
-  - { word: 千恵, kana: ちえ, sex: female }
-  - { word: 奈々, kana: なな, sex: female }
-  - { word: 七海, kana: ななみ, sex: female }
-  - { word: 彩香, kana: あやか, sex: female }
-  - { word: 結衣, kana: ゆい, sex: female }
-  - { word: 陽菜, kana: ひな, sex: female }
-  - { word: 遥, kana: はるか, sex: female }
-  - { word: 葵, kana: あおい, sex: female }
-  - { word: 早苗, kana: さなえ, sex: female }
-  - { word: さくら, sex: female }
-  - { word: ゆかり, sex: female }
+  - {word: 太郎, kana: たろう, sex: male}
+  - {word: 一郎, kana: いちろう, sex: male}
+  - {word: 次郎, kana: じろう, sex: male}
+  - {word: 二郎, kana: じろう, sex: male}
+  - {word: 三郎, kana: さぶろう, sex: male}
+  - {word: 健, kana: [けん, たけし], sex: male}
+  - {word: 健一, kana: けんいち, sex: male}
+  - {word: 健二, kana: けんじ, sex: male}
+  - {word: 健太, kana: けんた, sex: male}
+  - {word: 健太郎, kana: けんたろう, sex: male}
+  - {word: 誠, kana: まこと, sex: male}
+  - {word: 浩, kana: ひろし, sex: male}
+  - {word: 博, kana: ひろし, sex: male}
+  - {word: 弘, kana: ひろし, sex: male}
+  - {word: 宏, kana: ひろし, sex: male}
+  - {word: 隆, kana: たかし, sex: male}
+  - {word: 孝, kana: たかし, sex: male}
+  - {word: 茂, kana: しげる, sex: male}
+  - {word: 清, kana: きよし, sex: male}
+  - {word: 実, kana: みのる, sex: male}
+  - {word: 稔, kana: みのる, sex: male}
+  - {word: 進, kana: すすむ, sex: male}
+  - {word: 勇, kana: いさむ, sex: male}
+  - {word: 修, kana: おさむ, sex: male}
+  - {word: 豊, kana: ゆたか, sex: male}
+  - {word: 明, kana: あきら, sex: male}
+  - {word: 昭, kana: あきら, sex: male}
+  - {word: 学, kana: まなぶ, sex: male}
+  - {word: 剛, kana: [つよし, たけし], sex: male}
+  - {word: 武, kana: たけし, sex: male}
+  - {word: 聡, kana: さとし, sex: male}
+  - {word: 徹, kana: とおる, sex: male}
+  - {word: 淳, kana: [じゅん, あつし], sex: male}
+  - {word: 亮, kana: りょう, sex: male}
+  - {word: 正, kana: ただし, sex: male}
+  - {word: 勝, kana: まさる, sex: male}
+  - {word: 守, kana: まもる, sex: male}
+  - {word: 悟, kana: さとる, sex: male}
+  - {word: 勉, kana: つとむ, sex: male}
+  - {word: 翔, kana: しょう, sex: male}
+  - {word: 翔太, kana: しょうた, sex: male}
+  - {word: 大輔, kana: だいすけ, sex: male}
+  - {word: 大介, kana: だいすけ, sex: male}
+  - {word: 大樹, kana: だいき, sex: male}
+  - {word: 大地, kana: だいち, sex: male}
+  - {word: 拓也, kana: たくや, sex: male}
+  - {word: 拓海, kana: たくみ, sex: male}
+  - {word: 達也, kana: たつや, sex: male}
+  - {word: 和也, kana: かずや, sex: male}
+  - {word: 直樹, kana: なおき, sex: male}
+  - {word: 直人, kana: なおと, sex: male}
+  - {word: 哲也, kana: てつや, sex: male}
+  - {word: 秀樹, kana: ひでき, sex: male}
+  - {word: 英樹, kana: ひでき, sex: male}
+  - {word: 雄一, kana: ゆういち, sex: male}
+  - {word: 雄太, kana: ゆうた, sex: male}
+  - {word: 裕太, kana: ゆうた, sex: male}
+  - {word: 祐介, kana: ゆうすけ, sex: male}
+  - {word: 浩二, kana: こうじ, sex: male}
+  - {word: 浩一, kana: こういち, sex: male}
+  - {word: 幸一, kana: こういち, sex: male}
+  - {word: 和夫, kana: かずお, sex: male}
+  - {word: 和彦, kana: かずひこ, sex: male}
+  - {word: 正雄, kana: まさお, sex: male}
+  - {word: 正人, kana: まさと, sex: male}
+  - {word: 雅之, kana: まさゆき, sex: male}
+  - {word: 博之, kana: ひろゆき, sex: male}
+  - {word: 貴之, kana: たかゆき, sex: male}
+  - {word: 智也, kana: ともや, sex: male}
+  - {word: 慎一, kana: しんいち, sex: male}
+  - {word: 真一, kana: しんいち, sex: male}
+  - {word: 信也, kana: しんや, sex: male}
+  - {word: 俊介, kana: しゅんすけ, sex: male}
+  - {word: 康弘, kana: やすひろ, sex: male}
+  - {word: 義雄, kana: よしお, sex: male}
+  - {word: 良太, kana: りょうた, sex: male}
+  - {word: 洋平, kana: ようへい, sex: male}
+  - {word: 一樹, kana: かずき, sex: male}
+  - {word: 悠斗, kana: ゆうと, sex: male}
+  - {word: 蓮, kana: れん, sex: male}
+  - {word: 花子, kana: はなこ, sex: female}
+  - {word: 恵子, kana: けいこ, sex: female}
+  - {word: 洋子, kana: ようこ, sex: female}
+  - {word: 陽子, kana: ようこ, sex: female}
+  - {word: 幸子, kana: さちこ, sex: female}
+  - {word: 和子, kana: かずこ, sex: female}
+  - {word: 京子, kana: きょうこ, sex: female}
+  - {word: 裕子, kana: [ゆうこ, ひろこ], sex: female}
+  - {word: 優子, kana: ゆうこ, sex: female}
+  - {word: 智子, kana: ともこ, sex: female}
+  - {word: 久美子, kana: くみこ, sex: female}
+  - {word: 由美子, kana: ゆみこ, sex: female}
+  - {word: 美智子, kana: みちこ, sex: female}
+  - {word: 真理子, kana: まりこ, sex: female}
+  - {word: 順子, kana: じゅんこ, sex: female}
+  - {word: 純子, kana: じゅんこ, sex: female}
+  - {word: 典子, kana: のりこ, sex: female}
+  - {word: 紀子, kana: のりこ, sex: female}
+  - {word: 直子, kana: なおこ, sex: female}
+  - {word: 明子, kana: あきこ, sex: female}
+  - {word: 良子, kana: [よしこ, りょうこ], sex: female}
+  - {word: 節子, kana: せつこ, sex: female}
+  - {word: 弘子, kana: ひろこ, sex: female}
+  - {word: 悦子, kana: えつこ, sex: female}
+  - {word: 雅子, kana: まさこ, sex: female}
+  - {word: 康子, kana: やすこ, sex: female}
+  - {word: 文子, kana: ふみこ, sex: female}
+  - {word: 愛子, kana: あいこ, sex: female}
+  - {word: 綾子, kana: あやこ, sex: female}
+  - {word: 玲子, kana: れいこ, sex: female}
+  - {word: 聡子, kana: さとこ, sex: female}
+  - {word: 貴子, kana: たかこ, sex: female}
+  - {word: 桃子, kana: ももこ, sex: female}
+  - {word: 春子, kana: はるこ, sex: female}
+  - {word: 夏子, kana: なつこ, sex: female}
+  - {word: 明美, kana: あけみ, sex: female}
+  - {word: 直美, kana: なおみ, sex: female}
+  - {word: 由美, kana: ゆみ, sex: female}
+  - {word: 真由美, kana: まゆみ, sex: female}
+  - {word: 恵美, kana: えみ, sex: female}
+  - {word: 裕美, kana: [ひろみ, ゆみ], sex: female}
+  - {word: 智美, kana: ともみ, sex: female}
+  - {word: 里美, kana: さとみ, sex: female}
+  - {word: 和美, kana: かずみ, sex: female}
+  - {word: 麻美, kana: あさみ, sex: female}
+  - {word: 愛美, kana: まなみ, sex: female}
+  - {word: 恵, kana: めぐみ, sex: female}
+  - {word: 愛, kana: あい, sex: female}
+  - {word: 舞, kana: まい, sex: female}
+  - {word: 彩, kana: あや, sex: female}
+  - {word: 瞳, kana: ひとみ, sex: female}
+  - {word: 香織, kana: かおり, sex: female}
+  - {word: 沙織, kana: さおり, sex: female}
+  - {word: 詩織, kana: しおり, sex: female}
+  - {word: 美穂, kana: みほ, sex: female}
+  - {word: 美香, kana: みか, sex: female}
+  - {word: 美紀, kana: みき, sex: female}
+  - {word: 美咲, kana: みさき, sex: female}
+  - {word: 美奈, kana: みな, sex: female}
+  - {word: 美幸, kana: みゆき, sex: female}
+  - {word: 麻衣, kana: まい, sex: female}
+  - {word: 真理, kana: まり, sex: female}
+  - {word: 真紀, kana: まき, sex: female}
+  - {word: 由紀, kana: ゆき, sex: female}
+  - {word: 由香, kana: ゆか, sex: female}
+  - {word: 理恵, kana: りえ, sex: female}
+  - {word: 絵里, kana: えり, sex: female}
+  - {word: 千尋, kana: ちひろ, sex: female}
+  - {word: 千春, kana: ちはる, sex: female}
+  - {word: 千恵, kana: ちえ, sex: female}
+  - {word: 奈々, kana: なな, sex: female}
+  - {word: 七海, kana: ななみ, sex: female}
+  - {word: 彩香, kana: あやか, sex: female}
+  - {word: 結衣, kana: ゆい, sex: female}
+  - {word: 陽菜, kana: ひな, sex: female}
+  - {word: 遥, kana: はるか, sex: female}
+  - {word: 葵, kana: あおい, sex: female}
+  - {word: 早苗, kana: さなえ, sex: female}
+  - {word: さくら, sex: female}
+  - {word: ゆかり, sex: female}
+  # Less common given names
+  - {word: 誠一, kana: せいいち, sex: male}
+  - {word: 義男, kana: よしお, sex: male}
+  - {word: 健吾, kana: けんご, sex: male}
+  - {word: 修平, kana: しゅうへい, sex: male}
+  - {word: 修一, kana: しゅういち, sex: male}
+  - {word: 修二, kana: しゅうじ, sex: male}
+  - {word: 俊一, kana: しゅんいち, sex: male}
+  - {word: 俊夫, kana: としお, sex: male}
+  - {word: 俊彦, kana: としひこ, sex: male}
+  - {word: 敏夫, kana: としお, sex: male}
+  - {word: 孝之, kana: たかゆき, sex: male}
+  - {word: 隆志, kana: たかし, sex: male}
+  - {word: 隆一, kana: りゅういち, sex: male}
+  - {word: 隆司, kana: たかし, sex: male}
+  - {word: 浩司, kana: こうじ, sex: male}
+  - {word: 浩之, kana: ひろゆき, sex: male}
+  - {word: 浩平, kana: こうへい, sex: male}
+  - {word: 康平, kana: こうへい, sex: male}
+  - {word: 耕平, kana: こうへい, sex: male}
+  - {word: 康夫, kana: やすお, sex: male}
+  - {word: 康之, kana: やすゆき, sex: male}
+  - {word: 幸雄, kana: ゆきお, sex: male}
+  - {word: 幸治, kana: こうじ, sex: male}
+  - {word: 光一, kana: こういち, sex: male}
+  - {word: 光男, kana: みつお, sex: male}
+  - {word: 正樹, kana: まさき, sex: male}
+  - {word: 正明, kana: まさあき, sex: male}
+  - {word: 正彦, kana: まさひこ, sex: male}
+  - {word: 正志, kana: まさし, sex: male}
+  - {word: 雅彦, kana: まさひこ, sex: male}
+  - {word: 雅人, kana: まさと, sex: male}
+  - {word: 昌弘, kana: まさひろ, sex: male}
+  - {word: 和男, kana: かずお, sex: male}
+  - {word: 和久, kana: かずひさ, sex: male}
+  - {word: 一夫, kana: かずお, sex: male}
+  - {word: 一雄, kana: かずお, sex: male}
+  - {word: 一馬, kana: かずま, sex: male}
+  - {word: 克彦, kana: かつひこ, sex: male}
+  - {word: 克己, kana: かつみ, sex: male}
+  - {word: 英二, kana: えいじ, sex: male}
+  - {word: 英明, kana: ひであき, sex: male}
+  - {word: 秀夫, kana: ひでお, sex: male}
+  - {word: 秀一, kana: しゅういち, sex: male}
+  - {word: 信夫, kana: のぶお, sex: male}
+  - {word: 伸一, kana: しんいち, sex: male}
+  - {word: 信二, kana: しんじ, sex: male}
+  - {word: 慎吾, kana: しんご, sex: male}
+  - {word: 慎太郎, kana: しんたろう, sex: male}
+  - {word: 真司, kana: しんじ, sex: male}
+  - {word: 誠司, kana: せいじ, sex: male}
+  - {word: 達夫, kana: たつお, sex: male}
+  - {word: 哲夫, kana: てつお, sex: male}
+  - {word: 哲郎, kana: てつろう, sex: male}
+  - {word: 智之, kana: ともゆき, sex: male}
+  - {word: 智彦, kana: ともひこ, sex: male}
+  - {word: 直哉, kana: なおや, sex: male}
+  - {word: 文雄, kana: ふみお, sex: male}
+  - {word: 邦夫, kana: くにお, sex: male}
+  - {word: 昭夫, kana: あきお, sex: male}
+  - {word: 明彦, kana: あきひこ, sex: male}
+  - {word: 洋一, kana: よういち, sex: male}
+  - {word: 陽介, kana: ようすけ, sex: male}
+  - {word: 洋介, kana: ようすけ, sex: male}
+  - {word: 雄二, kana: ゆうじ, sex: male}
+  - {word: 雄介, kana: ゆうすけ, sex: male}
+  - {word: 裕一, kana: ゆういち, sex: male}
+  - {word: 裕二, kana: ゆうじ, sex: male}
+  - {word: 祐樹, kana: ゆうき, sex: male}
+  - {word: 亮太, kana: りょうた, sex: male}
+  - {word: 亮介, kana: りょうすけ, sex: male}
+  - {word: 良一, kana: りょういち, sex: male}
+  - {word: 良平, kana: りょうへい, sex: male}
+  - {word: 圭介, kana: けいすけ, sex: male}
+  - {word: 圭一, kana: けいいち, sex: male}
+  - {word: 啓太, kana: けいた, sex: male}
+  - {word: 健司, kana: けんじ, sex: male}
+  - {word: 健介, kana: けんすけ, sex: male}
+  - {word: 賢治, kana: けんじ, sex: male}
+  - {word: 淳一, kana: じゅんいち, sex: male}
+  - {word: 純一, kana: じゅんいち, sex: male}
+  - {word: 翔平, kana: しょうへい, sex: male}
+  - {word: 拓真, kana: たくま, sex: male}
+  - {word: 颯太, kana: そうた, sex: male}
+  - {word: 航, kana: わたる, sex: male}
+  - {word: 篤, kana: あつし, sex: male}
+  - {word: 仁, kana: ひとし, sex: male}
+  - {word: さやか, sex: female}
+  - {word: あかね, sex: female}
+  - {word: あゆみ, sex: female}
+  - {word: かおり, sex: female}
+  - {word: みどり, sex: female}
+  - {word: ひとみ, sex: female}
+  - {word: めぐみ, sex: female}
+  - {word: まゆみ, sex: female}
+  - {word: はるか, sex: female}
+  - {word: ちひろ, sex: female}
+  - {word: 佳子, kana: よしこ, sex: female}
+  - {word: 敬子, kana: けいこ, sex: female}
+  - {word: 啓子, kana: けいこ, sex: female}
+  - {word: 慶子, kana: けいこ, sex: female}
+  - {word: 律子, kana: りつこ, sex: female}
+  - {word: 礼子, kana: れいこ, sex: female}
+  - {word: 涼子, kana: りょうこ, sex: female}
+  - {word: 亮子, kana: りょうこ, sex: female}
+  - {word: 友子, kana: ともこ, sex: female}
+  - {word: 朋子, kana: ともこ, sex: female}
+  - {word: 知子, kana: ともこ, sex: female}
+  - {word: 信子, kana: のぶこ, sex: female}
+  - {word: 光子, kana: みつこ, sex: female}
+  - {word: 道子, kana: みちこ, sex: female}
+  - {word: 静子, kana: しずこ, sex: female}
+  - {word: 千代, kana: ちよ, sex: female}
+  - {word: 千鶴, kana: ちづる, sex: female}
+  - {word: 千夏, kana: ちなつ, sex: female}
+  - {word: 千秋, kana: ちあき, sex: female}
+  - {word: 千晶, kana: ちあき, sex: female}
+  - {word: 千佳, kana: ちか, sex: female}
+  - {word: 美佐子, kana: みさこ, sex: female}
+  - {word: 美代子, kana: みよこ, sex: female}
+  - {word: 美奈子, kana: みなこ, sex: female}
+  - {word: 美和, kana: みわ, sex: female}
+  - {word: 美樹, kana: みき, sex: female}
+  - {word: 美里, kana: みさと, sex: female}
+  - {word: 美月, kana: みづき, sex: female}
+  - {word: 真奈美, kana: まなみ, sex: female}
+  - {word: 真美, kana: まみ, sex: female}
+  - {word: 真央, kana: まお, sex: female}
+  - {word: 麻里, kana: まり, sex: female}
+  - {word: 麻衣子, kana: まいこ, sex: female}
+  - {word: 亜紀, kana: あき, sex: female}
+  - {word: 亜矢, kana: あや, sex: female}
+  - {word: 綾香, kana: あやか, sex: female}
+  - {word: 彩乃, kana: あやの, sex: female}
+  - {word: 恵理, kana: えり, sex: female}
+  - {word: 恵美子, kana: えみこ, sex: female}
+  - {word: 絵美, kana: えみ, sex: female}
+  - {word: 加奈, kana: かな, sex: female}
+  - {word: 佳奈, kana: かな, sex: female}
+  - {word: 香奈子, kana: かなこ, sex: female}
+  - {word: 久美, kana: くみ, sex: female}
+  - {word: 沙也加, kana: さやか, sex: female}
+  - {word: 志保, kana: しほ, sex: female}
+  - {word: 奈緒, kana: なお, sex: female}
+  - {word: 奈美, kana: なみ, sex: female}
+  - {word: 菜々子, kana: ななこ, sex: female}
+  - {word: 春香, kana: はるか, sex: female}
+  - {word: 晴美, kana: はるみ, sex: female}
+  - {word: 由紀子, kana: ゆきこ, sex: female}
+  - {word: 由佳, kana: ゆか, sex: female}
+  - {word: 優花, kana: ゆうか, sex: female}
+  - {word: 理沙, kana: りさ, sex: female}
+  - {word: 里奈, kana: りな, sex: female}
+  - {word: 理香, kana: りか, sex: female}
 place:
   # Prefectures; those that share a name with a better-known city are under the cities.
-  - { word: 北海道, kana: ほっかいどう, is: prefecture, en: Hokkaido }
-  - { word: 青森, kana: あおもり, is: prefecture, en: Aomori }
-  - { word: 岩手, kana: いわて, is: prefecture, en: Iwate }
-  - { word: 宮城, kana: みやぎ, is: prefecture, en: Miyagi }
-  - { word: 秋田, kana: あきた, is: prefecture, en: Akita }
-  - { word: 山形, kana: やまがた, is: prefecture, en: Yamagata }
-  - { word: 福島, kana: ふくしま, is: prefecture, en: Fukushima }
-  - { word: 茨城, kana: いばらき, is: prefecture, en: Ibaraki }
-  - { word: 栃木, kana: とちぎ, is: prefecture, en: Tochigi }
-  - { word: 群馬, kana: ぐんま, is: prefecture, en: Gunma }
-  - { word: 埼玉, kana: さいたま, is: prefecture, en: Saitama }
-  - { word: 千葉, kana: ちば, is: prefecture, en: Chiba }
-  - { word: 神奈川, kana: かながわ, is: prefecture, en: Kanagawa }
-  - { word: 新潟, kana: にいがた, is: prefecture, en: Niigata }
-  - { word: 富山, kana: とやま, is: prefecture, en: Toyama }
-  - { word: 石川, kana: いしかわ, is: prefecture, en: Ishikawa }
-  - { word: 福井, kana: ふくい, is: prefecture, en: Fukui }
-  - { word: 山梨, kana: やまなし, is: prefecture, en: Yamanashi }
-  - { word: 長野, kana: ながの, is: prefecture, en: Nagano }
-  - { word: 岐阜, kana: ぎふ, is: prefecture, en: Gifu }
-  - { word: 静岡, kana: しずおか, is: prefecture, en: Shizuoka }
-  - { word: 愛知, kana: あいち, is: prefecture, en: Aichi }
-  - { word: 三重, kana: みえ, is: prefecture, en: Mie }
-  - { word: 滋賀, kana: しが, is: prefecture, en: Shiga }
-  - { word: 兵庫, kana: ひょうご, is: prefecture, en: Hyogo }
-  - { word: 和歌山, kana: わかやま, is: prefecture, en: Wakayama }
-  - { word: 鳥取, kana: とっとり, is: prefecture, en: Tottori }
-  - { word: 島根, kana: しまね, is: prefecture, en: Shimane }
-  - { word: 岡山, kana: おかやま, is: prefecture, en: Okayama }
-  - { word: 山口, kana: やまぐち, is: prefecture, en: Yamaguchi }
-  - { word: 徳島, kana: とくしま, is: prefecture, en: Tokushima }
-  - { word: 香川, kana: かがわ, is: prefecture, en: Kagawa }
-  - { word: 愛媛, kana: えひめ, is: prefecture, en: Ehime }
-  - { word: 高知, kana: こうち, is: prefecture, en: Kochi }
-  - { word: 佐賀, kana: さが, is: prefecture, en: Saga }
-  - { word: 長崎, kana: ながさき, is: prefecture, en: Nagasaki }
-  - { word: 熊本, kana: くまもと, is: prefecture, en: Kumamoto }
-  - { word: 大分, kana: おおいた, is: prefecture, en: Oita }
-  - { word: 宮崎, kana: みやざき, is: prefecture, en: Miyazaki }
-  - { word: 鹿児島, kana: かごしま, is: prefecture, en: Kagoshima }
-  - { word: 沖縄, kana: おきなわ, is: prefecture, en: Okinawa }
+  - {word: 北海道, kana: ほっかいどう, is: prefecture, en: Hokkaido}
+  - {word: 青森, kana: あおもり, is: prefecture, en: Aomori}
+  - {word: 岩手, kana: いわて, is: prefecture, en: Iwate}
+  - {word: 宮城, kana: みやぎ, is: prefecture, en: Miyagi}
+  - {word: 秋田, kana: あきた, is: prefecture, en: Akita}
+  - {word: 山形, kana: やまがた, is: prefecture, en: Yamagata}
+  - {word: 福島, kana: ふくしま, is: prefecture, en: Fukushima}
+  - {word: 茨城, kana: いばらき, is: prefecture, en: Ibaraki}
+  - {word: 栃木, kana: とちぎ, is: prefecture, en: Tochigi}
+  - {word: 群馬, kana: ぐんま, is: prefecture, en: Gunma}
+  - {word: 埼玉, kana: さいたま, is: prefecture, en: Saitama}
+  - {word: 千葉, kana: ちば, is: prefecture, en: Chiba}
+  - {word: 神奈川, kana: かながわ, is: prefecture, en: Kanagawa}
+  - {word: 新潟, kana: にいがた, is: prefecture, en: Niigata}
+  - {word: 富山, kana: とやま, is: prefecture, en: Toyama}
+  - {word: 石川, kana: いしかわ, is: prefecture, en: Ishikawa}
+  - {word: 福井, kana: ふくい, is: prefecture, en: Fukui}
+  - {word: 山梨, kana: やまなし, is: prefecture, en: Yamanashi}
+  - {word: 長野, kana: ながの, is: prefecture, en: Nagano}
+  - {word: 岐阜, kana: ぎふ, is: prefecture, en: Gifu}
+  - {word: 静岡, kana: しずおか, is: prefecture, en: Shizuoka}
+  - {word: 愛知, kana: あいち, is: prefecture, en: Aichi}
+  - {word: 三重, kana: みえ, is: prefecture, en: Mie}
+  - {word: 滋賀, kana: しが, is: prefecture, en: Shiga}
+  - {word: 兵庫, kana: ひょうご, is: prefecture, en: Hyogo}
+  - {word: 和歌山, kana: わかやま, is: prefecture, en: Wakayama}
+  - {word: 鳥取, kana: とっとり, is: prefecture, en: Tottori}
+  - {word: 島根, kana: しまね, is: prefecture, en: Shimane}
+  - {word: 岡山, kana: おかやま, is: prefecture, en: Okayama}
+  - {word: 山口, kana: やまぐち, is: prefecture, en: Yamaguchi}
+  - {word: 徳島, kana: とくしま, is: prefecture, en: Tokushima}
+  - {word: 香川, kana: かがわ, is: prefecture, en: Kagawa}
+  - {word: 愛媛, kana: えひめ, is: prefecture, en: Ehime}
+  - {word: 高知, kana: こうち, is: prefecture, en: Kochi}
+  - {word: 佐賀, kana: さが, is: prefecture, en: Saga}
+  - {word: 長崎, kana: ながさき, is: prefecture, en: Nagasaki}
+  - {word: 熊本, kana: くまもと, is: prefecture, en: Kumamoto}
+  - {word: 大分, kana: おおいた, is: prefecture, en: Oita}
+  - {word: 宮崎, kana: みやざき, is: prefecture, en: Miyazaki}
+  - {word: 鹿児島, kana: かごしま, is: prefecture, en: Kagoshima}
+  - {word: 沖縄, kana: おきなわ, is: prefecture, en: Okinawa}
   # Cities
-  - { word: 東京, kana: とうきょう, is: city, en: Tokyo }
-  - { word: 京都, kana: きょうと, is: city, en: Kyoto }
-  - { word: 大阪, kana: おおさか, is: city, en: Osaka }
-  - { word: 奈良, kana: なら, is: city, en: Nara }
-  - { word: 広島, kana: ひろしま, is: city, en: Hiroshima }
-  - { word: 福岡, kana: ふくおか, is: city, en: Fukuoka }
-  - { word: 札幌, kana: さっぽろ, is: city, en: Sapporo }
-  - { word: 函館, kana: はこだて, is: city, en: Hakodate }
-  - { word: 盛岡, kana: もりおか, is: city, en: Morioka }
-  - { word: 仙台, kana: せんだい, is: city, en: Sendai }
-  - { word: 水戸, kana: みと, is: city, en: Mito }
-  - { word: つくば, also: [筑波], is: city, en: Tsukuba }
-  - { word: 宇都宮, kana: うつのみや, is: city, en: Utsunomiya }
-  - { word: 前橋, kana: まえばし, is: city, en: Maebashi }
-  - { word: さいたま, is: city, en: Saitama }
-  - { word: 船橋, kana: ふなばし, is: city, en: Funabashi }
-  - { word: 八王子, kana: はちおうじ, is: city, en: Hachioji }
-  - { word: 横浜, kana: よこはま, is: city, en: Yokohama }
-  - { word: 川崎, kana: かわさき, is: city, en: Kawasaki }
-  - { word: 鎌倉, kana: かまくら, is: city, en: Kamakura }
-  - { word: 金沢, kana: かなざわ, is: city, en: Kanazawa }
-  - { word: 松本, kana: まつもと, is: city, en: Matsumoto }
-  - { word: 浜松, kana: はままつ, is: city, en: Hamamatsu }
-  - { word: 名古屋, kana: なごや, is: city, en: Nagoya }
-  - { word: 大津, kana: おおつ, is: city, en: Otsu }
-  - { word: 宇治, kana: うじ, is: city, en: Uji }
-  - { word: 堺, kana: さかい, is: city, en: Sakai }
-  - { word: 吹田, kana: すいた, is: city, en: Suita }
-  - { word: 豊中, kana: とよなか, is: city, en: Toyonaka }
-  - { word: 神戸, kana: こうべ, is: city, en: Kobe }
-  - { word: 西宮, kana: にしのみや, is: city, en: Nishinomiya }
-  - { word: 姫路, kana: ひめじ, is: city, en: Himeji }
-  - { word: 倉敷, kana: くらしき, is: city, en: Kurashiki }
-  - { word: 高松, kana: たかまつ, is: city, en: Takamatsu }
-  - { word: 松山, kana: まつやま, is: city, en: Matsuyama }
-  - { word: 北九州, kana: きたきゅうしゅう, is: city, en: Kitakyushu }
-  - { word: 那覇, kana: なは, is: city, en: Naha }
-  - { word: ニューヨーク, is: city, en: New York }
-  - { word: ボストン, is: city, en: Boston }
-  - { word: サンフランシスコ, is: city, en: San Francisco }
-  - { word: ロサンゼルス, is: city, en: Los Angeles }
-  - { word: ロンドン, is: city, en: London }
-  - { word: パリ, is: city, en: Paris }
-  - { word: ベルリン, is: city, en: Berlin }
-  - { word: 北京, kana: ぺきん, is: city, en: Beijing }
-  - { word: 上海, kana: しゃんはい, is: city, en: Shanghai }
-  - { word: 香港, kana: ほんこん, is: city, en: Hong Kong }
-  - { word: ソウル, is: city, en: Seoul }
+  - {word: 東京, kana: とうきょう, is: city, en: Tokyo}
+  - {word: 京都, kana: きょうと, is: city, en: Kyoto}
+  - {word: 大阪, kana: おおさか, is: city, en: Osaka}
+  - {word: 奈良, kana: なら, is: city, en: Nara}
+  - {word: 広島, kana: ひろしま, is: city, en: Hiroshima}
+  - {word: 福岡, kana: ふくおか, is: city, en: Fukuoka}
+  - {word: 札幌, kana: さっぽろ, is: city, en: Sapporo}
+  - {word: 函館, kana: はこだて, is: city, en: Hakodate}
+  - {word: 盛岡, kana: もりおか, is: city, en: Morioka}
+  - {word: 仙台, kana: せんだい, is: city, en: Sendai}
+  - {word: 水戸, kana: みと, is: city, en: Mito}
+  - {word: つくば, also: [筑波], is: city, en: Tsukuba}
+  - {word: 宇都宮, kana: うつのみや, is: city, en: Utsunomiya}
+  - {word: 前橋, kana: まえばし, is: city, en: Maebashi}
+  - {word: さいたま, is: city, en: Saitama}
+  - {word: 船橋, kana: ふなばし, is: city, en: Funabashi}
+  - {word: 八王子, kana: はちおうじ, is: city, en: Hachioji}
+  - {word: 横浜, kana: よこはま, is: city, en: Yokohama}
+  - {word: 川崎, kana: かわさき, is: city, en: Kawasaki}
+  - {word: 鎌倉, kana: かまくら, is: city, en: Kamakura}
+  - {word: 金沢, kana: かなざわ, is: city, en: Kanazawa}
+  - {word: 松本, kana: まつもと, is: city, en: Matsumoto}
+  - {word: 浜松, kana: はままつ, is: city, en: Hamamatsu}
+  - {word: 名古屋, kana: なごや, is: city, en: Nagoya}
+  - {word: 大津, kana: おおつ, is: city, en: Otsu}
+  - {word: 宇治, kana: うじ, is: city, en: Uji}
+  - {word: 堺, kana: さかい, is: city, en: Sakai}
+  - {word: 吹田, kana: すいた, is: city, en: Suita}
+  - {word: 豊中, kana: とよなか, is: city, en: Toyonaka}
+  - {word: 神戸, kana: こうべ, is: city, en: Kobe}
+  - {word: 西宮, kana: にしのみや, is: city, en: Nishinomiya}
+  - {word: 姫路, kana: ひめじ, is: city, en: Himeji}
+  - {word: 倉敷, kana: くらしき, is: city, en: Kurashiki}
+  - {word: 高松, kana: たかまつ, is: city, en: Takamatsu}
+  - {word: 松山, kana: まつやま, is: city, en: Matsuyama}
+  - {word: 北九州, kana: きたきゅうしゅう, is: city, en: Kitakyushu}
+  - {word: 那覇, kana: なは, is: city, en: Naha}
+  - {word: ニューヨーク, is: city, en: New York}
+  - {word: ボストン, is: city, en: Boston}
+  - {word: サンフランシスコ, is: city, en: San Francisco}
+  - {word: ロサンゼルス, is: city, en: Los Angeles}
+  - {word: ロンドン, is: city, en: London}
+  - {word: パリ, is: city, en: Paris}
+  - {word: ベルリン, is: city, en: Berlin}
+  - {word: 北京, kana: ぺきん, is: city, en: Beijing}
+  - {word: 上海, kana: しゃんはい, is: city, en: Shanghai}
+  - {word: 香港, kana: ほんこん, is: city, en: Hong Kong}
+  - {word: ソウル, is: city, en: Seoul}
   # Wards and districts
-  - { word: 千代田, kana: ちよだ, is: district, en: Chiyoda }
-  - { word: 中央, kana: ちゅうおう, is: district, en: Chuo }
-  - { word: 港, kana: みなと, is: district, en: Minato }
-  - { word: 新宿, kana: しんじゅく, is: district, en: Shinjuku }
-  - { word: 文京, kana: ぶんきょう, is: district, en: Bunkyo }
-  - { word: 台東, kana: たいとう, is: district, en: Taito }
-  - { word: 江東, kana: こうとう, is: district, en: Koto }
-  - { word: 品川, kana: しながわ, is: district, en: Shinagawa }
-  - { word: 目黒, kana: めぐろ, is: district, en: Meguro }
-  - { word: 大田, kana: おおた, is: district, en: Ota }
-  - { word: 世田谷, kana: せたがや, is: district, en: Setagaya }
-  - { word: 渋谷, kana: しぶや, is: district, en: Shibuya }
-  - { word: 中野, kana: なかの, is: district, en: Nakano }
-  - { word: 杉並, kana: すぎなみ, is: district, en: Suginami }
-  - { word: 豊島, kana: としま, is: district, en: Toshima }
-  - { word: 板橋, kana: いたばし, is: district, en: Itabashi }
-  - { word: 練馬, kana: ねりま, is: district, en: Nerima }
-  - { word: 池袋, kana: いけぶくろ, is: district, en: Ikebukuro }
-  - { word: 上野, kana: うえの, is: district, en: Ueno }
-  - { word: 浅草, kana: あさくさ, is: district, en: Asakusa }
-  - { word: 銀座, kana: ぎんざ, is: district, en: Ginza }
-  - { word: 秋葉原, kana: あきはばら, is: district, en: Akihabara }
-  - { word: 六本木, kana: ろっぽんぎ, is: district, en: Roppongi }
-  - { word: 丸の内, kana: まるのうち, is: district, en: Marunouchi }
-  - { word: 大宮, kana: おおみや, is: district, en: Omiya }
-  - { word: 幕張, kana: まくはり, is: district, en: Makuhari }
-  - { word: 梅田, kana: うめだ, is: district, en: Umeda }
-  - { word: 難波, kana: なんば, is: district, en: Namba }
-  - { word: 天王寺, kana: てんのうじ, is: district, en: Tennoji }
-  - { word: 左京, kana: さきょう, is: district, en: Sakyo }
-  - { word: 右京, kana: うきょう, is: district, en: Ukyo }
-  - { word: 中京, kana: なかぎょう, is: district, en: Nakagyo }
-  - { word: 下京, kana: しもぎょう, is: district, en: Shimogyo }
-  - { word: 東山, kana: ひがしやま, is: district, en: Higashiyama }
-  - { word: 伏見, kana: ふしみ, is: district, en: Fushimi }
-  - { word: 祇園, kana: ぎおん, is: district, en: Gion }
-  - { word: 四条, kana: しじょう, is: district, en: Shijo }
-  - { word: 烏丸, kana: からすま, is: district, en: Karasuma }
-  - { word: 河原町, kana: かわらまち, is: district, en: Kawaramachi }
-  - { word: 嵐山, kana: あらしやま, is: district, en: Arashiyama }
-  - { word: 三宮, kana: さんのみや, is: district, en: Sannomiya }
-  - { word: 博多, kana: はかた, is: district, en: Hakata }
-  - { word: 天神, kana: てんじん, is: district, en: Tenjin }
+  - {word: 千代田, kana: ちよだ, is: district, en: Chiyoda}
+  - {word: 中央, kana: ちゅうおう, is: district, en: Chuo}
+  - {word: 港, kana: みなと, is: district, en: Minato}
+  - {word: 新宿, kana: しんじゅく, is: district, en: Shinjuku}
+  - {word: 文京, kana: ぶんきょう, is: district, en: Bunkyo}
+  - {word: 台東, kana: たいとう, is: district, en: Taito}
+  - {word: 江東, kana: こうとう, is: district, en: Koto}
+  - {word: 品川, kana: しながわ, is: district, en: Shinagawa}
+  - {word: 目黒, kana: めぐろ, is: district, en: Meguro}
+  - {word: 大田, kana: おおた, is: district, en: Ota}
+  - {word: 世田谷, kana: せたがや, is: district, en: Setagaya}
+  - {word: 渋谷, kana: しぶや, is: district, en: Shibuya}
+  - {word: 中野, kana: なかの, is: district, en: Nakano}
+  - {word: 杉並, kana: すぎなみ, is: district, en: Suginami}
+  - {word: 豊島, kana: としま, is: district, en: Toshima}
+  - {word: 板橋, kana: いたばし, is: district, en: Itabashi}
+  - {word: 練馬, kana: ねりま, is: district, en: Nerima}
+  - {word: 池袋, kana: いけぶくろ, is: district, en: Ikebukuro}
+  - {word: 上野, kana: うえの, is: district, en: Ueno}
+  - {word: 浅草, kana: あさくさ, is: district, en: Asakusa}
+  - {word: 銀座, kana: ぎんざ, is: district, en: Ginza}
+  - {word: 秋葉原, kana: あきはばら, is: district, en: Akihabara}
+  - {word: 六本木, kana: ろっぽんぎ, is: district, en: Roppongi}
+  - {word: 丸の内, kana: まるのうち, is: district, en: Marunouchi}
+  - {word: 大宮, kana: おおみや, is: district, en: Omiya}
+  - {word: 幕張, kana: まくはり, is: district, en: Makuhari}
+  - {word: 梅田, kana: うめだ, is: district, en: Umeda}
+  - {word: 難波, kana: なんば, is: district, en: Namba}
+  - {word: 天王寺, kana: てんのうじ, is: district, en: Tennoji}
+  - {word: 左京, kana: さきょう, is: district, en: Sakyo}
+  - {word: 右京, kana: うきょう, is: district, en: Ukyo}
+  - {word: 中京, kana: なかぎょう, is: district, en: Nakagyo}
+  - {word: 下京, kana: しもぎょう, is: district, en: Shimogyo}
+  - {word: 東山, kana: ひがしやま, is: district, en: Higashiyama}
+  - {word: 伏見, kana: ふしみ, is: district, en: Fushimi}
+  - {word: 祇園, kana: ぎおん, is: district, en: Gion}
+  - {word: 四条, kana: しじょう, is: district, en: Shijo}
+  - {word: 烏丸, kana: からすま, is: district, en: Karasuma}
+  - {word: 河原町, kana: かわらまち, is: district, en: Kawaramachi}
+  - {word: 嵐山, kana: あらしやま, is: district, en: Arashiyama}
+  - {word: 三宮, kana: さんのみや, is: district, en: Sannomiya}
+  - {word: 博多, kana: はかた, is: district, en: Hakata}
+  - {word: 天神, kana: てんじん, is: district, en: Tenjin}
   # Regions and countries
-  - { word: 東北, kana: とうほく, is: region, en: Tohoku }
-  - { word: 関東, kana: かんとう, is: region, en: Kanto }
-  - { word: 北陸, kana: ほくりく, is: region, en: Hokuriku }
-  - { word: 東海, kana: とうかい, is: region, en: Tokai }
-  - { word: 関西, kana: かんさい, is: region, en: Kansai }
-  - { word: 四国, kana: しこく, is: region, en: Shikoku }
-  - { word: 九州, kana: きゅうしゅう, is: region, en: Kyushu }
-  - { word: アジア, is: region, en: Asia }
-  - { word: ヨーロッパ, is: region, en: Europe }
-  - { word: アフリカ, is: region, en: Africa }
-  - { word: ハワイ, is: region, en: Hawaii }
-  - { word: 日本, kana: [にほん, にっぽん], is: country, en: Japan }
-  - { word: アメリカ, is: country, en: America }
-  - { word: 米国, kana: べいこく, is: country, en: America }
-  - { word: カナダ, is: country, en: Canada }
-  - { word: メキシコ, is: country, en: Mexico }
-  - { word: ブラジル, is: country, en: Brazil }
-  - { word: イギリス, is: country, en: Britain }
-  - { word: フランス, is: country, en: France }
-  - { word: ドイツ, is: country, en: Germany }
-  - { word: イタリア, is: country, en: Italy }
-  - { word: スペイン, is: country, en: Spain }
-  - { word: オランダ, is: country, en: Holland }
-  - { word: スイス, is: country, en: Switzerland }
-  - { word: スウェーデン, is: country, en: Sweden }
-  - { word: ロシア, is: country, en: Russia }
-  - { word: 中国, kana: ちゅうごく, is: country, en: China }
-  - { word: 韓国, kana: かんこく, is: country, en: Korea }
-  - { word: 台湾, kana: たいわん, is: country, en: Taiwan }
-  - { word: タイ, is: country, en: Thailand }
-  - { word: ベトナム, is: country, en: Vietnam }
-  - { word: シンガポール, is: country, en: Singapore }
-  - { word: マレーシア, is: country, en: Malaysia }
-  - { word: インドネシア, is: country, en: Indonesia }
-  - { word: フィリピン, is: country, en: Philippines }
-  - { word: インド, is: country, en: India }
-  - { word: オーストラリア, is: country, en: Australia }
+  - {word: 東北, kana: とうほく, is: region, en: Tohoku}
+  - {word: 関東, kana: かんとう, is: region, en: Kanto}
+  - {word: 北陸, kana: ほくりく, is: region, en: Hokuriku}
+  - {word: 東海, kana: とうかい, is: region, en: Tokai}
+  - {word: 関西, kana: かんさい, is: region, en: Kansai}
+  - {word: 四国, kana: しこく, is: region, en: Shikoku}
+  - {word: 九州, kana: きゅうしゅう, is: region, en: Kyushu}
+  - {word: アジア, is: region, en: Asia}
+  - {word: ヨーロッパ, is: region, en: Europe}
+  - {word: アフリカ, is: region, en: Africa}
+  - {word: ハワイ, is: region, en: Hawaii}
+  - {word: 日本, kana: [にほん, にっぽん], is: country, en: Japan}
+  - {word: アメリカ, is: country, en: America}
+  - {word: 米国, kana: べいこく, is: country, en: America}
+  - {word: カナダ, is: country, en: Canada}
+  - {word: メキシコ, is: country, en: Mexico}
+  - {word: ブラジル, is: country, en: Brazil}
+  - {word: イギリス, is: country, en: Britain}
+  - {word: フランス, is: country, en: France}
+  - {word: ドイツ, is: country, en: Germany}
+  - {word: イタリア, is: country, en: Italy}
+  - {word: スペイン, is: country, en: Spain}
+  - {word: オランダ, is: country, en: Holland}
+  - {word: スイス, is: country, en: Switzerland}
+  - {word: スウェーデン, is: country, en: Sweden}
+  - {word: ロシア, is: country, en: Russia}
+  - {word: 中国, kana: ちゅうごく, is: country, en: China}
+  - {word: 韓国, kana: かんこく, is: country, en: Korea}
+  - {word: 台湾, kana: たいわん, is: country, en: Taiwan}
+  - {word: タイ, is: country, en: Thailand}
+  - {word: ベトナム, is: country, en: Vietnam}
+  - {word: シンガポール, is: country, en: Singapore}
+  - {word: マレーシア, is: country, en: Malaysia}
+  - {word: インドネシア, is: country, en: Indonesia}
+  - {word: フィリピン, is: country, en: Philippines}
+  - {word: インド, is: country, en: India}
+  - {word: オーストラリア, is: country, en: Australia}
   # Gateways and sights
-  - { word: 新大阪, kana: しんおおさか, is: station, en: Shin-Osaka }
-  - { word: 新横浜, kana: しんよこはま, is: station, en: Shin-Yokohama }
-  - { word: 羽田, kana: はねだ, is: airport, en: Haneda }
-  - { word: 成田, kana: なりた, is: airport, en: Narita }
-  - { word: 伊丹, kana: いたみ, is: airport, en: Itami }
-  - { word: 関西空港, kana: かんさいくうこう, is: airport, en: Kansai Airport }
-  - { word: 関空, kana: かんくう, is: airport, en: Kansai Airport }
-  - { word: 富士山, kana: ふじさん, is: landscape, en: Mount Fuji }
-  - { word: 琵琶湖, kana: びわこ, is: landscape, en: Lake Biwa }
-  - { word: 箱根, kana: はこね, is: district, en: Hakone }
-  - { word: 日光, kana: にっこう, is: district, en: Nikko }
-  - { word: 軽井沢, kana: かるいざわ, is: district, en: Karuizawa }
-  - { word: 金閣寺, kana: きんかくじ, is: facility, en: Kinkakuji }
-  - { word: 銀閣寺, kana: ぎんかくじ, is: facility, en: Ginkakuji }
-  - { word: 清水寺, kana: きよみずでら, is: facility, en: Kiyomizu Temple }
-  - { word: 二条城, kana: にじょうじょう, is: facility, en: Nijo Castle }
-  - { word: 平安神宮, kana: へいあんじんぐう, is: facility, en: Heian Shrine }
-  - { word: 東大寺, kana: とうだいじ, is: facility, en: Todaiji }
-  - { word: 大阪城, kana: おおさかじょう, is: facility, en: Osaka Castle }
-  - { word: 東京タワー, kana: とうきょうたわー, is: facility, en: Tokyo Tower }
+  - {word: 新大阪, kana: しんおおさか, is: station, en: Shin-Osaka}
+  - {word: 新横浜, kana: しんよこはま, is: station, en: Shin-Yokohama}
+  - {word: 羽田, kana: はねだ, is: airport, en: Haneda}
+  - {word: 成田, kana: なりた, is: airport, en: Narita}
+  - {word: 伊丹, kana: いたみ, is: airport, en: Itami}
+  - {word: 関西空港, kana: かんさいくうこう, is: airport, en: Kansai Airport}
+  - {word: 関空, kana: かんくう, is: airport, en: Kansai Airport}
+  - {word: 富士山, kana: ふじさん, is: landscape, en: Mount Fuji}
+  - {word: 琵琶湖, kana: びわこ, is: landscape, en: Lake Biwa}
+  - {word: 箱根, kana: はこね, is: district, en: Hakone}
+  - {word: 日光, kana: にっこう, is: district, en: Nikko}
+  - {word: 軽井沢, kana: かるいざわ, is: district, en: Karuizawa}
+  - {word: 金閣寺, kana: きんかくじ, is: facility, en: Kinkakuji}
+  - {word: 銀閣寺, kana: ぎんかくじ, is: facility, en: Ginkakuji}
+  - {word: 清水寺, kana: きよみずでら, is: facility, en: Kiyomizu Temple}
+  - {word: 二条城, kana: にじょうじょう, is: facility, en: Nijo Castle}
+  - {word: 平安神宮, kana: へいあんじんぐう, is: facility, en: Heian Shrine}
+  - {word: 東大寺, kana: とうだいじ, is: facility, en: Todaiji}
+  - {word: 大阪城, kana: おおさかじょう, is: facility, en: Osaka Castle}
+  - {word: 東京タワー, kana: とうきょうたわー, is: facility, en: Tokyo Tower}
+  # Stems of local place and firm names, then further places
+  - {word: 青葉, kana: あおば, is: district, en: Aoba}
+  - {word: 若葉, kana: わかば, is: district, en: Wakaba}
+  - {word: 緑川, kana: みどりかわ, is: district, en: Midorikawa}
+  - {word: 若草, kana: わかくさ, is: district, en: Wakakusa}
+  - {word: 若竹, kana: わかたけ, is: district, en: Wakatake}
+  - {word: 朝霧, kana: あさぎり, is: district, en: Asagiri}
+  - {word: 常盤, also: [常磐], kana: ときわ, is: district, en: Tokiwa}
+  - {word: 鶴見, kana: つるみ, is: district, en: Tsurumi}
+  - {word: 泉, kana: いずみ, is: district, en: Izumi}
+  - {word: みのり, is: district, en: Minori}
+  - {word: 瑞穂, kana: みずほ, is: district, en: Mizuho}
+  - {word: 北斗, kana: ほくと, is: district, en: Hokuto}
+  - {word: 光陽, kana: こうよう, is: district, en: Koyo}
+  - {word: 高嶺, kana: たかね, is: district, en: Takane}
+  - {word: 白鷺, kana: しらさぎ, is: district, en: Shirasagi}
+  - {word: 白峰, kana: しらみね, is: district, en: Shiramine}
+  - {word: 穂高, kana: ほたか, is: district, en: Hotaka}
+  - {word: 港南, kana: こうなん, is: district, en: Konan}
+  - {word: 港北, kana: こうほく, is: district, en: Kohoku}
+  - {word: 浜風, kana: はまかぜ, is: district, en: Hamakaze}
+  - {word: 梅園, kana: うめぞの, is: district, en: Umezono}
+  - {word: 桜台, kana: さくらだい, is: district, en: Sakuradai}
+  - {word: 本町, kana: ほんまち, is: district, en: Honmachi}
+  - {word: 大和, kana: やまと, is: district, en: Yamato}
+  - {word: 城北, kana: じょうほく, is: district, en: Johoku}
+  - {word: 城南, kana: じょうなん, is: district, en: Jonan}
+  - {word: 城東, kana: じょうとう, is: district, en: Joto}
+  - {word: 城西, kana: じょうさい, is: district, en: Josai}
+  - {word: 北嶺, kana: ほくれい, is: district, en: Hokurei}
+  - {word: 朝日, kana: あさひ, is: district, en: Asahi}
+  - {word: 旭, kana: あさひ, is: district, en: Asahi}
+  - {word: 青嵐, kana: せいらん, is: district, en: Seiran}
+  - {word: 汐見, kana: しおみ, is: district, en: Shiomi}
+  - {word: 東雲, kana: しののめ, is: district, en: Shinonome}
+  - {word: 東都, kana: とうと, is: district, en: Toto}
+  - {word: 東洋, kana: とうよう, is: district, en: Toyo}
+  - {word: 暁, kana: あかつき, is: district, en: Akatsuki}
+  - {word: 明星, kana: みょうじょう, is: district, en: Myojo}
+  - {word: 日向, kana: ひなた, is: district, en: Hinata}
+  - {word: 南海, kana: なんかい, is: district, en: Nankai}
+  - {word: 千鳥, kana: ちどり, is: district, en: Chidori}
+  - {word: 八雲, kana: やくも, is: district, en: Yakumo}
+  - {word: ひばり, is: district, en: Hibari}
+  - {word: ひかり, is: district, en: Hikari}
+  - {word: こだま, is: district, en: Kodama}
+  - {word: 若宮, kana: わかみや, is: district, en: Wakamiya}
+  - {word: 緑町, kana: みどりちょう, is: district, en: Midoricho}
+  - {word: 桜木, kana: さくらぎ, is: district, en: Sakuragi}
+  - {word: 栄, kana: さかえ, is: district, en: Sakae}
+  - {word: 松葉, kana: まつば, is: district, en: Matsuba}
+  - {word: 朝凪, kana: あさなぎ, is: district, en: Asanagi}
+  - {word: 月見, kana: つきみ, is: district, en: Tsukimi}
+  - {word: 星陵, kana: せいりょう, is: district, en: Seiryo}
+  - {word: 明和, kana: めいわ, is: district, en: Meiwa}
+  - {word: 山手, kana: やまて, is: district, en: Yamate}
+  - {word: 千歳, kana: ちとせ, is: district, en: Chitose}
+  - {word: 北都, kana: ほくと, is: district, en: Hokuto}
+  - {word: さつき, is: district, en: Satsuki}
+  - {word: 黒潮, kana: くろしお, is: district, en: Kuroshio}
+  - {word: 高砂, kana: たかさご, is: district, en: Takasago}
+  - {word: 松風, kana: まつかぜ, is: district, en: Matsukaze}
+  - {word: 富士見, kana: ふじみ, is: district, en: Fujimi}
+  - {word: 北辰, kana: ほくしん, is: district, en: Hokushin}
+  - {word: 清和, kana: せいわ, is: district, en: Seiwa}
+  - {word: 弥生, kana: やよい, is: district, en: Yayoi}
+  - {word: 緑ヶ丘, also: [緑が丘], kana: みどりがおか, is: district, en: Midorigaoka}
+  - {word: 桜ヶ丘, also: [桜が丘], kana: さくらがおか, is: district, en: Sakuragaoka}
+  - {word: 春日, kana: かすが, is: district, en: Kasuga}
+  - {word: 双葉, kana: ふたば, is: district, en: Futaba}
+  - {word: 青雲, kana: せいうん, is: district, en: Seiun}
+  - {word: 清流, kana: せいりゅう, is: district, en: Seiryu}
+  - {word: 楓, kana: かえで, is: district, en: Kaede}
+  - {word: けやき, is: district, en: Keyaki}
+  - {word: みなと, is: district, en: Minato}
+  - {word: つばさ, is: district, en: Tsubasa}
+  - {word: かもめ, is: district, en: Kamome}
+  - {word: やまびこ, is: district, en: Yamabiko}
+  - {word: 山の上, kana: やまのうえ, is: district, en: Yamanoue}
+  - {word: 湯の里, kana: ゆのさと, is: district, en: Yunosato}
+  - {word: 白雲, kana: はくうん, is: district, en: Hakuun}
+  - {word: 若菜, kana: わかな, is: district, en: Wakana}
+  - {word: 有明, kana: ありあけ, is: district, en: Ariake}
+  - {word: 高槻, kana: たかつき, is: city, en: Takatsuki}
+  - {word: 釧路, kana: くしろ, is: city, en: Kushiro}
+  - {word: 松江, kana: まつえ, is: city, en: Matsue}
+  - {word: 府中, kana: ふちゅう, is: city, en: Fuchu}
+  - {word: 柳川, kana: やながわ, is: city, en: Yanagawa}
+  - {word: シドニー, is: city, en: Sydney}
+  - {word: 江戸, kana: えど, is: city, en: Edo}
+  - {word: 瀬戸内, kana: せとうち, is: region, en: Setouchi}
+  - {word: 相模, kana: さがみ, is: region, en: Sagami}
+  - {word: 京浜, kana: けいひん, is: region, en: Keihin}
+  - {word: 信州, kana: しんしゅう, is: region, en: Shinshu}
+  - {word: 山陽, kana: さんよう, is: region, en: Sanyo}
+  - {word: 山陰, kana: さんいん, is: region, en: Sanin}
+  - {word: 近畿, kana: きんき, is: region, en: Kinki}
+  - {word: 南極, kana: なんきょく, is: region, en: Antarctica}
+  - {word: モンゴル, is: country, en: Mongolia}
+  - {word: ネパール, is: country, en: Nepal}
+  - {word: 鴨川, kana: かもがわ, is: landscape, en: Kamo River}
+  - {word: 蔵王, kana: ざおう, is: landscape, en: Zao}

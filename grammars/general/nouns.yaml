@@ -2,1598 +2,3128 @@
 version: 1
 noun:
   # People
-  - { word: 人, kana: ひと, is: person, en: person }
-  - { word: 人間, kana: にんげん, is: person, en: human being }
-  - { word: 大人, kana: おとな, is: person, en: adult }
-  - { word: 男性, kana: だんせい, is: person, en: man, sex: male }
-  - { word: 女性, kana: じょせい, is: person, en: woman, sex: female }
-  - { word: 男, kana: おとこ, is: person, en: man, sex: male }
-  - { word: 女, kana: おんな, is: person, en: woman, sex: female }
-  - { word: 男の子, kana: おとこのこ, is: person, en: boy, sex: male }
-  - { word: 女の子, kana: おんなのこ, is: person, en: girl, sex: female }
-  - { word: 赤ちゃん, kana: あかちゃん, is: person, en: baby }
-  - { word: 幼児, kana: ようじ, is: person, en: infant }
-  - { word: 若者, kana: わかもの, is: person, en: young person }
-  - { word: 年寄り, kana: としより, is: person, en: elderly person, prefix: お }
-  - { word: 高齢者, kana: こうれいしゃ, is: person, en: elderly person }
-  - { word: 本人, kana: ほんにん, is: person, en: person concerned, prefix: ご }
-  - { word: 個人, kana: こじん, is: person, en: individual }
-  - { word: 相手, kana: あいて, is: person, en: other party, prefix: お }
-  - { word: 代理, kana: だいり, is: person, en: substitute }
-  - { word: 代表, kana: だいひょう, is: person, en: representative }
-  - { word: 日本人, kana: にほんじん, is: person, en: Japanese person }
-  - { word: 外国人, kana: がいこくじん, is: person, en: foreigner }
-  - { word: 社会人, kana: しゃかいじん, is: person, en: working adult }
-  - { word: 会員, kana: かいいん, is: person, en: member }
-  - { word: メンバー, is: person, en: member }
-  - { word: 関係者, kana: かんけいしゃ, is: person, en: person involved }
-  - { word: 保護者, kana: ほごしゃ, is: person, en: guardian }
-  - { word: 主婦, kana: しゅふ, is: person, en: homemaker, sex: female }
-  - { word: ベジタリアン, is: person, en: vegetarian }
-  - { word: 大家, kana: おおや, is: person, en: landlord }
-  - { word: 幹事, kana: かんじ, is: person, en: organizer }
-  - { word: 家族, kana: かぞく, is: relative, en: family, prefix: ご }
-  - { word: 両親, kana: りょうしん, is: relative, en: parents, prefix: ご }
-  - { word: 親, kana: おや, is: relative, en: parent }
-  - { word: 子供, also: [子ども], kana: こども, is: relative, en: child }
-  - { word: 子, kana: こ, is: relative, en: child }
-  - { word: 兄弟, kana: きょうだい, is: relative, en: sibling, prefix: ご }
-  - { word: 姉妹, kana: しまい, is: relative, en: sister, sex: female }
-  - { word: 孫, kana: まご, is: relative, en: grandchild, prefix: お }
-  - { word: 親戚, kana: しんせき, is: relative, en: relative, prefix: ご }
-  - { word: いとこ, is: relative, en: cousin }
-  - { word: 夫婦, kana: ふうふ, is: relative, en: couple, prefix: ご }
-  - { word: 配偶者, kana: はいぐうしゃ, is: relative, en: spouse }
-  - { word: 甥, kana: おい, is: relative, en: nephew, sex: male }
-  - { word: 姪, kana: めい, is: relative, en: niece, sex: female }
-  - { word: 父, kana: ちち, is: relative, en: father, side: own, sex: male }
-  - { word: 夫, kana: おっと, is: relative, en: husband, side: own, sex: male }
-  - { word: 主人, kana: しゅじん, is: relative, en: husband, side: own, sex: male }
-  - { word: 旦那, kana: だんな, is: relative, en: husband, side: own, sex: male }
-  - { word: 息子, kana: むすこ, is: relative, en: son, side: own, sex: male }
-  - { word: 兄, kana: あに, is: relative, en: elder brother, side: own, sex: male }
-  - { word: 弟, kana: おとうと, is: relative, en: younger brother, side: own, sex: male }
-  - { word: 祖父, kana: そふ, is: relative, en: grandfather, side: own, sex: male }
-  - { word: 叔父, also: [伯父], kana: おじ, is: relative, en: uncle, side: own, sex: male }
-  - { word: 母, kana: はは, is: relative, en: mother, side: own, sex: female }
-  - { word: 妻, kana: つま, is: relative, en: wife, side: own, sex: female }
-  - { word: 家内, kana: かない, is: relative, en: wife, side: own, sex: female }
-  - { word: 娘, kana: むすめ, is: relative, en: daughter, side: own, sex: female }
-  - { word: 姉, kana: あね, is: relative, en: elder sister, side: own, sex: female }
-  - { word: 妹, kana: いもうと, is: relative, en: younger sister, side: own, sex: female }
-  - { word: 祖母, kana: そぼ, is: relative, en: grandmother, side: own, sex: female }
-  - { word: 叔母, also: [伯母], kana: おば, is: relative, en: aunt, side: own, sex: female }
-  - { word: 父親, kana: ちちおや, is: relative, en: father, sex: male }
-  - { word: お父さん, kana: おとうさん, is: relative, en: father, sex: male }
-  - { word: お兄さん, kana: おにいさん, is: relative, en: elder brother, sex: male }
-  - { word: おじいさん, is: relative, en: grandfather, sex: male }
-  - { word: おじいちゃん, is: relative, en: grandpa, sex: male }
-  - { word: パパ, is: relative, en: dad, sex: male }
-  - { word: 長男, kana: ちょうなん, is: relative, en: eldest son, sex: male }
-  - { word: 母親, kana: ははおや, is: relative, en: mother, sex: female }
-  - { word: お母さん, kana: おかあさん, is: relative, en: mother, sex: female }
-  - { word: お姉さん, kana: おねえさん, is: relative, en: elder sister, sex: female }
-  - { word: おばあさん, is: relative, en: grandmother, sex: female }
-  - { word: おばあちゃん, is: relative, en: grandma, sex: female }
-  - { word: ママ, is: relative, en: mum, sex: female }
-  - { word: 長女, kana: ちょうじょ, is: relative, en: eldest daughter, sex: female }
-  - { word: 奥様, also: [奥さま], kana: おくさま, is: relative, en: wife, side: other, sex: female }
-  - { word: 奥さん, kana: おくさん, is: relative, en: wife, side: other, sex: female }
-  - { word: ご主人, kana: ごしゅじん, is: relative, en: husband, side: other, sex: male }
-  - { word: 旦那様, also: [旦那さま], kana: だんなさま, is: relative, en: husband, side: other, sex: male }
-  - { word: お父様, also: [お父さま], kana: おとうさま, is: relative, en: father, side: other, sex: male }
-  - { word: お母様, also: [お母さま], kana: おかあさま, is: relative, en: mother, side: other, sex: female }
-  - { word: お子様, also: [お子さま], kana: おこさま, is: relative, en: child, side: other }
-  - { word: お子さん, kana: おこさん, is: relative, en: child, side: other }
-  - { word: 息子さん, kana: むすこさん, is: relative, en: son, side: other, sex: male }
-  - { word: 娘さん, kana: むすめさん, is: relative, en: daughter, side: other, sex: female }
-  - { word: お嬢さん, kana: おじょうさん, is: relative, en: daughter, side: other, sex: female }
-  - { word: お連れ様, also: [お連れさま], kana: おつれさま, is: relative, en: companion, side: other }
-  - { word: 同僚, kana: どうりょう, is: associate, en: colleague, side: own }
-  - { word: 部下, kana: ぶか, is: associate, en: subordinate, side: own }
-  - { word: 後輩, kana: こうはい, is: associate, en: junior colleague, side: own }
-  - { word: 先輩, kana: せんぱい, is: associate, en: senior colleague }
-  - { word: 友達, also: [友だち], kana: ともだち, is: associate, en: friend, prefix: お }
-  - { word: 友人, kana: ゆうじん, is: associate, en: friend, prefix: ご }
-  - { word: 知人, kana: ちじん, is: associate, en: acquaintance }
-  - { word: 知り合い, kana: しりあい, is: associate, en: acquaintance, prefix: お }
-  - { word: 仲間, kana: なかま, is: associate, en: companion }
-  - { word: 恋人, kana: こいびと, is: associate, en: partner }
-  - { word: 同級生, kana: どうきゅうせい, is: associate, en: classmate }
-  - { word: 秘書, kana: ひしょ, is: associate, en: secretary }
-  - { word: 共同研究者, kana: きょうどうけんきゅうしゃ, is: associate, en: collaborator }
-  - { word: 先生, kana: せんせい, is: teacher, en: teacher }
-  - { word: 教授, kana: きょうじゅ, is: teacher, en: professor }
-  - { word: 准教授, kana: じゅんきょうじゅ, is: teacher, en: associate professor }
-  - { word: 助教, kana: じょきょう, is: teacher, en: assistant professor }
-  - { word: 講師, kana: こうし, is: teacher, en: lecturer }
-  - { word: 教員, kana: きょういん, is: teacher, en: faculty member }
-  - { word: 教師, kana: きょうし, is: teacher, en: teacher }
-  - { word: 校長, kana: こうちょう, is: teacher, en: principal }
-  - { word: 博士, kana: [はかせ, はくし], is: teacher, en: doctor }
-  - { word: 上司, kana: じょうし, is: manager, en: boss, side: own }
-  - { word: 社長, kana: しゃちょう, is: manager, en: president }
-  - { word: 部長, kana: ぶちょう, is: manager, en: department manager }
-  - { word: 課長, kana: かちょう, is: manager, en: section manager }
-  - { word: 係長, kana: かかりちょう, is: manager, en: supervisor }
-  - { word: 主任, kana: しゅにん, is: manager, en: chief }
-  - { word: 会長, kana: かいちょう, is: manager, en: chairperson }
-  - { word: 所長, kana: しょちょう, is: manager, en: director }
-  - { word: 院長, kana: いんちょう, is: manager, en: hospital director }
-  - { word: 店長, kana: てんちょう, is: manager, en: shop manager }
-  - { word: 支配人, kana: しはいにん, is: manager, en: manager }
-  - { word: 責任者, kana: せきにんしゃ, is: manager, en: person in charge }
-  - { word: 学生, kana: がくせい, is: student, en: student }
-  - { word: 大学生, kana: だいがくせい, is: student, en: university student }
-  - { word: 大学院生, kana: だいがくいんせい, is: student, en: graduate student }
-  - { word: 院生, kana: いんせい, is: student, en: graduate student }
-  - { word: 学部生, kana: がくぶせい, is: student, en: undergraduate }
-  - { word: 留学生, kana: りゅうがくせい, is: student, en: international student }
-  - { word: 高校生, kana: こうこうせい, is: student, en: high school student }
-  - { word: 中学生, kana: ちゅうがくせい, is: student, en: junior high school student }
-  - { word: 小学生, kana: しょうがくせい, is: student, en: schoolchild }
-  - { word: 生徒, kana: せいと, is: student, en: pupil }
-  - { word: 担当者, kana: たんとうしゃ, is: professional, en: person in charge, prefix: ご }
-  - { word: 係, kana: かかり, is: professional, en: person in charge }
-  - { word: 係員, kana: かかりいん, is: professional, en: attendant }
-  - { word: スタッフ, is: professional, en: staff member }
-  - { word: 職員, kana: しょくいん, is: professional, en: staff member }
-  - { word: 社員, kana: しゃいん, is: professional, en: employee }
-  - { word: 会社員, kana: かいしゃいん, is: professional, en: company employee }
-  - { word: 公務員, kana: こうむいん, is: professional, en: civil servant }
-  - { word: 店員, kana: てんいん, is: professional, en: shop assistant }
-  - { word: 駅員, kana: えきいん, is: professional, en: station attendant }
-  - { word: 医者, kana: いしゃ, is: professional, en: doctor, prefix: お }
-  - { word: 医師, kana: いし, is: professional, en: doctor }
-  - { word: 歯医者, kana: はいしゃ, is: professional, en: dentist }
-  - { word: 看護師, kana: かんごし, is: professional, en: nurse }
-  - { word: 薬剤師, kana: やくざいし, is: professional, en: pharmacist }
-  - { word: 弁護士, kana: べんごし, is: professional, en: lawyer }
-  - { word: 研究者, kana: けんきゅうしゃ, is: professional, en: researcher }
-  - { word: 研究員, kana: けんきゅういん, is: professional, en: researcher }
-  - { word: 技術者, kana: ぎじゅつしゃ, is: professional, en: engineer }
-  - { word: エンジニア, is: professional, en: engineer }
-  - { word: 専門家, kana: せんもんか, is: professional, en: specialist }
-  - { word: 記者, kana: きしゃ, is: professional, en: reporter }
-  - { word: 運転手, kana: うんてんしゅ, is: professional, en: driver }
-  - { word: ガイド, is: professional, en: guide }
-  - { word: シェフ, is: professional, en: chef }
-  - { word: 警察官, kana: けいさつかん, is: professional, en: police officer }
-  - { word: ボランティア, is: professional, en: volunteer }
-  - { word: お客様, also: [お客さま], kana: おきゃくさま, is: customer, en: customer, side: other }
-  - { word: 客, kana: きゃく, is: customer, en: customer, prefix: お }
-  - { word: 患者, kana: かんじゃ, is: customer, en: patient }
-  - { word: 乗客, kana: じょうきゃく, is: customer, en: passenger }
-  - { word: 観光客, kana: かんこうきゃく, is: customer, en: tourist }
-  - { word: 利用者, kana: りようしゃ, is: customer, en: user }
-  - { word: ゲスト, is: customer, en: guest }
-  - { word: 皆様, also: [皆さま], kana: みなさま, is: group, en: everyone, side: other }
-  - { word: 皆さん, kana: みなさん, is: group, en: everyone, side: other, adverbial: true }
-  - { word: みんな, is: group, en: everyone, adverbial: true }
-  - { word: 全員, kana: ぜんいん, is: group, en: everyone, adverbial: true }
-  - { word: 団体, kana: だんたい, is: group, en: group }
-  - { word: グループ, is: group, en: group }
-  - { word: チーム, is: group, en: team }
-  - { word: 動物, kana: どうぶつ, is: animal, en: animal }
-  - { word: 犬, kana: いぬ, is: animal, en: dog }
-  - { word: 猫, kana: ねこ, is: animal, en: cat }
-  - { word: 鳥, kana: とり, is: animal, en: bird }
-  - { word: 馬, kana: うま, is: animal, en: horse }
-  - { word: 牛, kana: うし, is: animal, en: cow }
-  - { word: 虫, kana: むし, is: animal, en: insect }
-  - { word: ペット, is: animal, en: pet }
-  - { word: 盲導犬, kana: もうどうけん, is: animal, en: guide dog }
+  - {word: 人, kana: ひと, is: person, en: person}
+  - {word: 人間, kana: にんげん, is: person, en: human being}
+  - {word: 大人, kana: おとな, is: person, en: adult}
+  - {word: 男性, kana: だんせい, is: person, en: man, sex: male}
+  - {word: 女性, kana: じょせい, is: person, en: woman, sex: female}
+  - {word: 男, kana: おとこ, is: person, en: man, sex: male}
+  - {word: 女, kana: おんな, is: person, en: woman, sex: female}
+  - {word: 男の子, kana: おとこのこ, is: person, en: boy, sex: male}
+  - {word: 女の子, kana: おんなのこ, is: person, en: girl, sex: female}
+  - {word: 赤ちゃん, kana: あかちゃん, is: person, en: baby}
+  - {word: 幼児, kana: ようじ, is: person, en: infant}
+  - {word: 若者, kana: わかもの, is: person, en: young person}
+  - {word: 年寄り, kana: としより, is: person, en: elderly person, prefix: お}
+  - {word: 高齢者, kana: こうれいしゃ, is: person, en: elderly person}
+  - {word: 本人, kana: ほんにん, is: person, en: person concerned, prefix: ご}
+  - {word: 個人, kana: こじん, is: person, en: individual}
+  - {word: 相手, kana: あいて, is: person, en: other party, prefix: お}
+  - {word: 代理, kana: だいり, is: person, en: substitute}
+  - {word: 代表, kana: だいひょう, is: person, en: representative}
+  - {word: 日本人, kana: にほんじん, is: person, en: Japanese person}
+  - {word: 外国人, kana: がいこくじん, is: person, en: foreigner}
+  - {word: 社会人, kana: しゃかいじん, is: person, en: working adult}
+  - {word: 会員, kana: かいいん, is: person, en: member}
+  - {word: メンバー, is: person, en: member}
+  - {word: 関係者, kana: かんけいしゃ, is: person, en: person involved}
+  - {word: 保護者, kana: ほごしゃ, is: person, en: guardian}
+  - {word: 主婦, kana: しゅふ, is: person, en: homemaker, sex: female}
+  - {word: ベジタリアン, is: person, en: vegetarian}
+  - {word: 大家, kana: おおや, is: person, en: landlord}
+  - {word: 幹事, kana: かんじ, is: person, en: organizer}
+  - {word: 家族, kana: かぞく, is: relative, en: family, prefix: ご}
+  - {word: 両親, kana: りょうしん, is: relative, en: parents, prefix: ご}
+  - {word: 親, kana: おや, is: relative, en: parent}
+  - {word: 子供, also: [子ども], kana: こども, is: relative, en: child}
+  - {word: 子, kana: こ, is: relative, en: child}
+  - {word: 兄弟, kana: きょうだい, is: relative, en: sibling, prefix: ご}
+  - {word: 姉妹, kana: しまい, is: relative, en: sister, sex: female}
+  - {word: 孫, kana: まご, is: relative, en: grandchild, prefix: お}
+  - {word: 親戚, kana: しんせき, is: relative, en: relative, prefix: ご}
+  - {word: いとこ, is: relative, en: cousin}
+  - {word: 夫婦, kana: ふうふ, is: relative, en: couple, prefix: ご}
+  - {word: 配偶者, kana: はいぐうしゃ, is: relative, en: spouse}
+  - {word: 甥, kana: おい, is: relative, en: nephew, sex: male}
+  - {word: 姪, kana: めい, is: relative, en: niece, sex: female}
+  - {word: 父, kana: ちち, is: relative, en: father, side: own, sex: male}
+  - {word: 夫, kana: おっと, is: relative, en: husband, side: own, sex: male}
+  - {word: 主人, kana: しゅじん, is: relative, en: husband, side: own, sex: male}
+  - {word: 旦那, kana: だんな, is: relative, en: husband, side: own, sex: male}
+  - {word: 息子, kana: むすこ, is: relative, en: son, side: own, sex: male}
+  - {word: 兄, kana: あに, is: relative, en: elder brother, side: own, sex: male}
+  - {word: 弟, kana: おとうと, is: relative, en: younger brother, side: own, sex: male}
+  - {word: 祖父, kana: そふ, is: relative, en: grandfather, side: own, sex: male}
+  - {word: 叔父, also: [伯父], kana: おじ, is: relative, en: uncle, side: own, sex: male}
+  - {word: 母, kana: はは, is: relative, en: mother, side: own, sex: female}
+  - {word: 妻, kana: つま, is: relative, en: wife, side: own, sex: female}
+  - {word: 家内, kana: かない, is: relative, en: wife, side: own, sex: female}
+  - {word: 娘, kana: むすめ, is: relative, en: daughter, side: own, sex: female}
+  - {word: 姉, kana: あね, is: relative, en: elder sister, side: own, sex: female}
+  - {word: 妹, kana: いもうと, is: relative, en: younger sister, side: own, sex: female}
+  - {word: 祖母, kana: そぼ, is: relative, en: grandmother, side: own, sex: female}
+  - {word: 叔母, also: [伯母], kana: おば, is: relative, en: aunt, side: own, sex: female}
+  - {word: 父親, kana: ちちおや, is: relative, en: father, sex: male}
+  - {word: お父さん, kana: おとうさん, is: relative, en: father, sex: male}
+  - {word: お兄さん, kana: おにいさん, is: relative, en: elder brother, sex: male}
+  - {word: おじいさん, is: relative, en: grandfather, sex: male}
+  - {word: おじいちゃん, is: relative, en: grandpa, sex: male}
+  - {word: パパ, is: relative, en: dad, sex: male}
+  - {word: 長男, kana: ちょうなん, is: relative, en: eldest son, sex: male}
+  - {word: 母親, kana: ははおや, is: relative, en: mother, sex: female}
+  - {word: お母さん, kana: おかあさん, is: relative, en: mother, sex: female}
+  - {word: お姉さん, kana: おねえさん, is: relative, en: elder sister, sex: female}
+  - {word: おばあさん, is: relative, en: grandmother, sex: female}
+  - {word: おばあちゃん, is: relative, en: grandma, sex: female}
+  - {word: ママ, is: relative, en: mum, sex: female}
+  - {word: 長女, kana: ちょうじょ, is: relative, en: eldest daughter, sex: female}
+  - {word: 奥様, also: [奥さま], kana: おくさま, is: relative, en: wife, side: other, sex: female}
+  - {word: 奥さん, kana: おくさん, is: relative, en: wife, side: other, sex: female}
+  - {word: ご主人, kana: ごしゅじん, is: relative, en: husband, side: other, sex: male}
+  - {word: 旦那様, also: [旦那さま], kana: だんなさま, is: relative, en: husband, side: other, sex: male}
+  - {word: お父様, also: [お父さま], kana: おとうさま, is: relative, en: father, side: other, sex: male}
+  - {word: お母様, also: [お母さま], kana: おかあさま, is: relative, en: mother, side: other, sex: female}
+  - {word: お子様, also: [お子さま], kana: おこさま, is: relative, en: child, side: other}
+  - {word: お子さん, kana: おこさん, is: relative, en: child, side: other}
+  - {word: 息子さん, kana: むすこさん, is: relative, en: son, side: other, sex: male}
+  - {word: 娘さん, kana: むすめさん, is: relative, en: daughter, side: other, sex: female}
+  - {word: お嬢さん, kana: おじょうさん, is: relative, en: daughter, side: other, sex: female}
+  - {word: お連れ様, also: [お連れさま], kana: おつれさま, is: relative, en: companion, side: other}
+  - {word: 同僚, kana: どうりょう, is: associate, en: colleague, side: own}
+  - {word: 部下, kana: ぶか, is: associate, en: subordinate, side: own}
+  - {word: 後輩, kana: こうはい, is: associate, en: junior colleague, side: own}
+  - {word: 先輩, kana: せんぱい, is: associate, en: senior colleague}
+  - {word: 友達, also: [友だち], kana: ともだち, is: associate, en: friend, prefix: お}
+  - {word: 友人, kana: ゆうじん, is: associate, en: friend, prefix: ご}
+  - {word: 知人, kana: ちじん, is: associate, en: acquaintance}
+  - {word: 知り合い, kana: しりあい, is: associate, en: acquaintance, prefix: お}
+  - {word: 仲間, kana: なかま, is: associate, en: companion}
+  - {word: 恋人, kana: こいびと, is: associate, en: partner}
+  - {word: 同級生, kana: どうきゅうせい, is: associate, en: classmate}
+  - {word: 秘書, kana: ひしょ, is: associate, en: secretary}
+  - {word: 共同研究者, kana: きょうどうけんきゅうしゃ, is: associate, en: collaborator}
+  - {word: 先生, kana: せんせい, is: teacher, en: teacher}
+  - {word: 教授, kana: きょうじゅ, is: teacher, en: professor}
+  - {word: 准教授, kana: じゅんきょうじゅ, is: teacher, en: associate professor}
+  - {word: 助教, kana: じょきょう, is: teacher, en: assistant professor}
+  - {word: 講師, kana: こうし, is: teacher, en: lecturer}
+  - {word: 教員, kana: きょういん, is: teacher, en: faculty member}
+  - {word: 教師, kana: きょうし, is: teacher, en: teacher}
+  - {word: 校長, kana: こうちょう, is: teacher, en: principal}
+  - {word: 博士, kana: [はかせ, はくし], is: teacher, en: doctor}
+  - {word: 上司, kana: じょうし, is: manager, en: boss, side: own}
+  - {word: 社長, kana: しゃちょう, is: manager, en: president}
+  - {word: 部長, kana: ぶちょう, is: manager, en: department manager}
+  - {word: 課長, kana: かちょう, is: manager, en: section manager}
+  - {word: 係長, kana: かかりちょう, is: manager, en: supervisor}
+  - {word: 主任, kana: しゅにん, is: manager, en: chief}
+  - {word: 会長, kana: かいちょう, is: manager, en: chairperson}
+  - {word: 所長, kana: しょちょう, is: manager, en: director}
+  - {word: 院長, kana: いんちょう, is: manager, en: hospital director}
+  - {word: 店長, kana: てんちょう, is: manager, en: shop manager}
+  - {word: 支配人, kana: しはいにん, is: manager, en: manager}
+  - {word: 責任者, kana: せきにんしゃ, is: manager, en: person in charge}
+  - {word: 学生, kana: がくせい, is: student, en: student}
+  - {word: 大学生, kana: だいがくせい, is: student, en: university student}
+  - {word: 大学院生, kana: だいがくいんせい, is: student, en: graduate student}
+  - {word: 院生, kana: いんせい, is: student, en: graduate student}
+  - {word: 学部生, kana: がくぶせい, is: student, en: undergraduate}
+  - {word: 留学生, kana: りゅうがくせい, is: student, en: international student}
+  - {word: 高校生, kana: こうこうせい, is: student, en: high school student}
+  - {word: 中学生, kana: ちゅうがくせい, is: student, en: junior high school student}
+  - {word: 小学生, kana: しょうがくせい, is: student, en: schoolchild}
+  - {word: 生徒, kana: せいと, is: student, en: pupil}
+  - {word: 担当者, kana: たんとうしゃ, is: professional, en: person in charge, prefix: ご}
+  - {word: 係, kana: かかり, is: professional, en: person in charge}
+  - {word: 係員, kana: かかりいん, is: professional, en: attendant}
+  - {word: スタッフ, is: professional, en: staff member}
+  - {word: 職員, kana: しょくいん, is: professional, en: staff member}
+  - {word: 社員, kana: しゃいん, is: professional, en: employee}
+  - {word: 会社員, kana: かいしゃいん, is: professional, en: company employee}
+  - {word: 公務員, kana: こうむいん, is: professional, en: civil servant}
+  - {word: 店員, kana: てんいん, is: professional, en: shop assistant}
+  - {word: 駅員, kana: えきいん, is: professional, en: station attendant}
+  - {word: 医者, kana: いしゃ, is: professional, en: doctor, prefix: お}
+  - {word: 医師, kana: いし, is: professional, en: doctor}
+  - {word: 歯医者, kana: はいしゃ, is: professional, en: dentist}
+  - {word: 看護師, kana: かんごし, is: professional, en: nurse}
+  - {word: 薬剤師, kana: やくざいし, is: professional, en: pharmacist}
+  - {word: 弁護士, kana: べんごし, is: professional, en: lawyer}
+  - {word: 研究者, kana: けんきゅうしゃ, is: professional, en: researcher}
+  - {word: 研究員, kana: けんきゅういん, is: professional, en: researcher}
+  - {word: 技術者, kana: ぎじゅつしゃ, is: professional, en: engineer}
+  - {word: エンジニア, is: professional, en: engineer}
+  - {word: 専門家, kana: せんもんか, is: professional, en: specialist}
+  - {word: 記者, kana: きしゃ, is: professional, en: reporter}
+  - {word: 運転手, kana: うんてんしゅ, is: professional, en: driver}
+  - {word: ガイド, is: professional, en: guide}
+  - {word: シェフ, is: professional, en: chef}
+  - {word: 警察官, kana: けいさつかん, is: professional, en: police officer}
+  - {word: ボランティア, is: professional, en: volunteer}
+  - {word: お客様, also: [お客さま], kana: おきゃくさま, is: customer, en: customer, side: other}
+  - {word: 客, kana: きゃく, is: customer, en: customer, prefix: お}
+  - {word: 患者, kana: かんじゃ, is: customer, en: patient}
+  - {word: 乗客, kana: じょうきゃく, is: customer, en: passenger}
+  - {word: 観光客, kana: かんこうきゃく, is: customer, en: tourist}
+  - {word: 利用者, kana: りようしゃ, is: customer, en: user}
+  - {word: ゲスト, is: customer, en: guest}
+  - {word: 皆様, also: [皆さま], kana: みなさま, is: group, en: everyone, side: other}
+  - {word: 皆さん, kana: みなさん, is: group, en: everyone, side: other, adverbial: true}
+  - {word: みんな, is: group, en: everyone, adverbial: true}
+  - {word: 全員, kana: ぜんいん, is: group, en: everyone, adverbial: true}
+  - {word: 団体, kana: だんたい, is: group, en: group}
+  - {word: グループ, is: group, en: group}
+  - {word: チーム, is: group, en: team}
+  - {word: 動物, kana: どうぶつ, is: animal, en: animal}
+  - {word: 犬, kana: いぬ, is: animal, en: dog}
+  - {word: 猫, kana: ねこ, is: animal, en: cat}
+  - {word: 鳥, kana: とり, is: animal, en: bird}
+  - {word: 馬, kana: うま, is: animal, en: horse}
+  - {word: 牛, kana: うし, is: animal, en: cow}
+  - {word: 虫, kana: むし, is: animal, en: insect}
+  - {word: ペット, is: animal, en: pet}
+  - {word: 盲導犬, kana: もうどうけん, is: animal, en: guide dog}
   # Organisations
-  - { word: 会社, kana: かいしゃ, is: company, en: company }
-  - { word: 企業, kana: きぎょう, is: company, en: company }
-  - { word: 弊社, kana: へいしゃ, is: company, en: our company, side: own }
-  - { word: 当社, kana: とうしゃ, is: company, en: our company, side: own }
-  - { word: 当店, kana: とうてん, is: company, en: our shop, side: own }
-  - { word: 御社, kana: おんしゃ, is: company, en: your company, side: other }
-  - { word: 貴社, kana: きしゃ, is: company, en: your company, side: other }
-  - { word: 本社, kana: ほんしゃ, is: company, en: head office }
-  - { word: 支社, kana: ししゃ, is: company, en: branch office }
-  - { word: 支店, kana: してん, is: company, en: branch }
-  - { word: 本店, kana: ほんてん, is: company, en: main branch }
-  - { word: 株式会社, kana: かぶしきがいしゃ, is: company, en: corporation }
-  - { word: 旅行会社, kana: りょこうがいしゃ, is: company, en: travel agency }
-  - { word: 旅行代理店, kana: りょこうだいりてん, is: company, en: travel agency }
-  - { word: 航空会社, kana: こうくうがいしゃ, is: company, en: airline }
-  - { word: 出版社, kana: しゅっぱんしゃ, is: company, en: publisher }
-  - { word: メーカー, is: company, en: manufacturer }
-  - { word: 業者, kana: ぎょうしゃ, is: company, en: contractor }
-  - { word: 取引先, kana: とりひきさき, is: company, en: client }
-  - { word: 職場, kana: しょくば, is: company, en: workplace }
-  - { word: 学校, kana: がっこう, is: school, en: school }
-  - { word: 大学, kana: だいがく, is: school, en: university }
-  - { word: 大学院, kana: だいがくいん, is: school, en: graduate school }
-  - { word: 高校, kana: こうこう, is: school, en: high school }
-  - { word: 中学校, kana: ちゅうがっこう, is: school, en: junior high school }
-  - { word: 小学校, kana: しょうがっこう, is: school, en: primary school }
-  - { word: 幼稚園, kana: ようちえん, is: school, en: kindergarten }
-  - { word: 保育園, kana: ほいくえん, is: school, en: nursery school }
-  - { word: 専門学校, kana: せんもんがっこう, is: school, en: vocational school }
-  - { word: 塾, kana: じゅく, is: school, en: cram school }
-  - { word: 部署, kana: ぶしょ, is: department, en: department }
-  - { word: 部門, kana: ぶもん, is: department, en: division }
-  - { word: 学部, kana: がくぶ, is: department, en: faculty }
-  - { word: 学科, kana: がっか, is: department, en: department }
-  - { word: 工学部, kana: こうがくぶ, is: department, en: faculty of engineering }
-  - { word: 研究室, kana: けんきゅうしつ, is: department, en: laboratory }
-  - { word: 経理, kana: けいり, is: department, en: accounting department }
-  - { word: 総務, kana: そうむ, is: department, en: general affairs department }
-  - { word: 人事, kana: じんじ, is: department, en: personnel department }
-  - { word: 本部, kana: ほんぶ, is: department, en: headquarters }
-  - { word: 事務局, kana: じむきょく, is: department, en: office }
-  - { word: 内科, kana: ないか, is: department, en: internal medicine, mass: true }
-  - { word: 外科, kana: げか, is: department, en: surgery, mass: true }
-  - { word: 小児科, kana: しょうにか, is: department, en: paediatrics, mass: true }
-  - { word: 眼科, kana: がんか, is: department, en: ophthalmology, mass: true }
-  - { word: 歯科, kana: しか, is: department, en: dentistry, mass: true }
-  - { word: 皮膚科, kana: ひふか, is: department, en: dermatology, mass: true }
-  - { word: 耳鼻科, kana: じびか, is: department, en: otolaryngology, mass: true }
-  - { word: 整形外科, kana: せいけいげか, is: department, en: orthopaedics, mass: true }
-  - { word: 協会, kana: きょうかい, is: association, en: association }
-  - { word: 学会, kana: がっかい, is: association, en: society }
-  - { word: 組合, kana: くみあい, is: association, en: union }
-  - { word: 委員会, kana: いいんかい, is: association, en: committee }
-  - { word: クラブ, is: association, en: club }
-  - { word: 組織, kana: そしき, is: organization, en: organization }
-  - { word: 機関, kana: きかん, is: organization, en: institution }
-  - { word: 研究所, kana: [けんきゅうじょ, けんきゅうしょ], is: organization, en: research institute }
-  - { word: 当院, kana: とういん, is: organization, en: our clinic, side: own }
-  - { word: 当館, kana: とうかん, is: organization, en: our hotel, side: own }
-  - { word: 当方, kana: とうほう, is: organization, en: our side, side: own }
-  - { word: 先方, kana: せんぽう, is: organization, en: other party }
-  - { word: 政府, kana: せいふ, is: government, en: government }
-  - { word: 市役所, kana: しやくしょ, is: government, en: city hall }
-  - { word: 区役所, kana: くやくしょ, is: government, en: ward office }
-  - { word: 役所, kana: やくしょ, is: government, en: government office }
-  - { word: 警察, kana: けいさつ, is: government, en: police, mass: true }
-  - { word: 大使館, kana: たいしかん, is: government, en: embassy }
-  - { word: 領事館, kana: りょうじかん, is: government, en: consulate }
-  - { word: 税関, kana: ぜいかん, is: government, en: customs, mass: true }
+  - {word: 会社, kana: かいしゃ, is: company, en: company}
+  - {word: 企業, kana: きぎょう, is: company, en: company}
+  - {word: 弊社, kana: へいしゃ, is: company, en: our company, side: own}
+  - {word: 当社, kana: とうしゃ, is: company, en: our company, side: own}
+  - {word: 当店, kana: とうてん, is: company, en: our shop, side: own}
+  - {word: 御社, kana: おんしゃ, is: company, en: your company, side: other}
+  - {word: 貴社, kana: きしゃ, is: company, en: your company, side: other}
+  - {word: 本社, kana: ほんしゃ, is: company, en: head office}
+  - {word: 支社, kana: ししゃ, is: company, en: branch office}
+  - {word: 支店, kana: してん, is: company, en: branch}
+  - {word: 本店, kana: ほんてん, is: company, en: main branch}
+  - {word: 株式会社, kana: かぶしきがいしゃ, is: company, en: corporation}
+  - {word: 旅行会社, kana: りょこうがいしゃ, is: company, en: travel agency}
+  - {word: 旅行代理店, kana: りょこうだいりてん, is: company, en: travel agency}
+  - {word: 航空会社, kana: こうくうがいしゃ, is: company, en: airline}
+  - {word: 出版社, kana: しゅっぱんしゃ, is: company, en: publisher}
+  - {word: メーカー, is: company, en: manufacturer}
+  - {word: 業者, kana: ぎょうしゃ, is: company, en: contractor}
+  - {word: 取引先, kana: とりひきさき, is: company, en: client}
+  - {word: 職場, kana: しょくば, is: company, en: workplace}
+  - {word: 学校, kana: がっこう, is: school, en: school}
+  - {word: 大学, kana: だいがく, is: school, en: university}
+  - {word: 大学院, kana: だいがくいん, is: school, en: graduate school}
+  - {word: 高校, kana: こうこう, is: school, en: high school}
+  - {word: 中学校, kana: ちゅうがっこう, is: school, en: junior high school}
+  - {word: 小学校, kana: しょうがっこう, is: school, en: primary school}
+  - {word: 幼稚園, kana: ようちえん, is: school, en: kindergarten}
+  - {word: 保育園, kana: ほいくえん, is: school, en: nursery school}
+  - {word: 専門学校, kana: せんもんがっこう, is: school, en: vocational school}
+  - {word: 塾, kana: じゅく, is: school, en: cram school}
+  - {word: 部署, kana: ぶしょ, is: department, en: department}
+  - {word: 部門, kana: ぶもん, is: department, en: division}
+  - {word: 学部, kana: がくぶ, is: department, en: faculty}
+  - {word: 学科, kana: がっか, is: department, en: department}
+  - {word: 工学部, kana: こうがくぶ, is: department, en: faculty of engineering}
+  - {word: 研究室, kana: けんきゅうしつ, is: department, en: laboratory}
+  - {word: 経理, kana: けいり, is: department, en: accounting department}
+  - {word: 総務, kana: そうむ, is: department, en: general affairs department}
+  - {word: 人事, kana: じんじ, is: department, en: personnel department}
+  - {word: 本部, kana: ほんぶ, is: department, en: headquarters}
+  - {word: 事務局, kana: じむきょく, is: department, en: office}
+  - {word: 内科, kana: ないか, is: department, en: internal medicine, mass: true}
+  - {word: 外科, kana: げか, is: department, en: surgery, mass: true}
+  - {word: 小児科, kana: しょうにか, is: department, en: paediatrics, mass: true}
+  - {word: 眼科, kana: がんか, is: department, en: ophthalmology, mass: true}
+  - {word: 歯科, kana: しか, is: department, en: dentistry, mass: true}
+  - {word: 皮膚科, kana: ひふか, is: department, en: dermatology, mass: true}
+  - {word: 耳鼻科, kana: じびか, is: department, en: otolaryngology, mass: true}
+  - {word: 整形外科, kana: せいけいげか, is: department, en: orthopaedics, mass: true}
+  - {word: 協会, kana: きょうかい, is: association, en: association}
+  - {word: 学会, kana: がっかい, is: association, en: society}
+  - {word: 組合, kana: くみあい, is: association, en: union}
+  - {word: 委員会, kana: いいんかい, is: association, en: committee}
+  - {word: クラブ, is: association, en: club}
+  - {word: 組織, kana: そしき, is: organization, en: organization}
+  - {word: 機関, kana: きかん, is: organization, en: institution}
+  - {word: 研究所, kana: [けんきゅうじょ, けんきゅうしょ], is: organization, en: research institute}
+  - {word: 当院, kana: とういん, is: organization, en: our clinic, side: own}
+  - {word: 当館, kana: とうかん, is: organization, en: our hotel, side: own}
+  - {word: 当方, kana: とうほう, is: organization, en: our side, side: own}
+  - {word: 先方, kana: せんぽう, is: organization, en: other party}
+  - {word: 政府, kana: せいふ, is: government, en: government}
+  - {word: 市役所, kana: しやくしょ, is: government, en: city hall}
+  - {word: 区役所, kana: くやくしょ, is: government, en: ward office}
+  - {word: 役所, kana: やくしょ, is: government, en: government office}
+  - {word: 警察, kana: けいさつ, is: government, en: police, mass: true}
+  - {word: 大使館, kana: たいしかん, is: government, en: embassy}
+  - {word: 領事館, kana: りょうじかん, is: government, en: consulate}
+  - {word: 税関, kana: ぜいかん, is: government, en: customs, mass: true}
   # Documents
-  - { word: 書類, kana: しょるい, is: document, en: document }
-  - { word: 資料, kana: しりょう, is: document, en: material }
-  - { word: 文書, kana: ぶんしょ, is: document, en: document }
-  - { word: 書面, kana: しょめん, is: document, en: document }
-  - { word: 原本, kana: げんぽん, is: document, en: original }
-  - { word: 写し, kana: うつし, is: document, en: copy }
-  - { word: 名簿, kana: めいぼ, is: document, en: list of names }
-  - { word: リスト, is: document, en: list }
-  - { word: 一覧, kana: いちらん, is: document, en: list }
-  - { word: 名刺, kana: めいし, is: document, en: business card, prefix: お }
-  - { word: ファイル, is: document, en: file }
-  - { word: ページ, is: document, en: page }
-  - { word: レポート, is: document, en: report }
-  - { word: 報告書, kana: ほうこくしょ, is: document, en: report }
-  - { word: 契約書, kana: けいやくしょ, is: document, en: contract }
-  - { word: 履歴書, kana: りれきしょ, is: document, en: CV }
-  - { word: 明細, kana: めいさい, is: document, en: statement }
-  - { word: メニュー, is: document, en: menu }
-  - { word: 時刻表, kana: じこくひょう, is: document, en: timetable }
-  - { word: カレンダー, is: document, en: calendar }
-  - { word: 手帳, kana: てちょう, is: document, en: diary }
-  - { word: ノート, is: document, en: notebook }
-  - { word: 通帳, kana: つうちょう, is: document, en: bankbook }
-  - { word: カルテ, is: document, en: medical record }
-  - { word: 看板, kana: かんばん, is: document, en: sign }
-  - { word: 掲示板, kana: けいじばん, is: document, en: notice board }
-  - { word: 用紙, kana: ようし, is: form, en: form }
-  - { word: 申込書, also: [申し込み書], kana: もうしこみしょ, is: form, en: application form, prefix: お }
-  - { word: 申請書, kana: しんせいしょ, is: form, en: application form }
-  - { word: フォーム, is: form, en: form }
-  - { word: アンケート, is: form, en: questionnaire }
-  - { word: 問診票, kana: もんしんひょう, is: form, en: medical questionnaire }
-  - { word: 伝票, kana: でんぴょう, is: form, en: slip }
-  - { word: 証明書, kana: しょうめいしょ, is: certificate, en: certificate }
-  - { word: 身分証明書, kana: みぶんしょうめいしょ, is: certificate, en: identity card }
-  - { word: 身分証, kana: みぶんしょう, is: certificate, en: identity card }
-  - { word: 免許証, kana: めんきょしょう, is: certificate, en: licence }
-  - { word: 免許, kana: めんきょ, is: certificate, en: licence }
-  - { word: 保険証, kana: ほけんしょう, is: certificate, en: insurance card }
-  - { word: 診察券, kana: しんさつけん, is: certificate, en: patient card }
-  - { word: 診断書, kana: しんだんしょ, is: certificate, en: medical certificate }
-  - { word: 処方箋, also: [処方せん], kana: しょほうせん, is: certificate, en: prescription }
-  - { word: 紹介状, kana: しょうかいじょう, is: certificate, en: letter of referral }
-  - { word: パスポート, is: certificate, en: passport }
-  - { word: ビザ, is: certificate, en: visa }
-  - { word: 領収書, kana: りょうしゅうしょ, is: certificate, en: receipt }
-  - { word: 請求書, kana: せいきゅうしょ, is: certificate, en: invoice }
-  - { word: レシート, is: certificate, en: receipt }
-  - { word: カード, is: certificate, en: card }
-  - { word: 本, kana: ほん, is: publication, en: book }
-  - { word: 雑誌, kana: ざっし, is: publication, en: magazine }
-  - { word: 新聞, kana: しんぶん, is: publication, en: newspaper }
-  - { word: 辞書, kana: じしょ, is: publication, en: dictionary }
-  - { word: 教科書, kana: きょうかしょ, is: publication, en: textbook }
-  - { word: テキスト, is: publication, en: textbook }
-  - { word: 論文, kana: ろんぶん, is: publication, en: paper }
-  - { word: 記事, kana: きじ, is: publication, en: article }
-  - { word: 小説, kana: しょうせつ, is: publication, en: novel }
-  - { word: 漫画, kana: まんが, is: publication, en: comic }
-  - { word: パンフレット, is: publication, en: brochure }
-  - { word: カタログ, is: publication, en: catalogue }
-  - { word: ガイドブック, is: publication, en: guidebook }
-  - { word: 説明書, kana: せつめいしょ, is: publication, en: manual }
-  - { word: 冊子, kana: さっし, is: publication, en: booklet }
-  - { word: 地図, kana: ちず, is: publication, en: map }
-  - { word: 広告, kana: こうこく, is: publication, en: advertisement }
-  - { word: 手紙, kana: てがみ, is: message, en: letter, prefix: お }
-  - { word: はがき, also: [葉書, ハガキ], is: message, en: postcard, prefix: お }
-  - { word: メッセージ, is: message, en: message }
-  - { word: お知らせ, kana: おしらせ, is: message, en: notice }
-  - { word: 電子メール, kana: でんしめーる, is: message, en: email }
-  - { word: 郵便物, kana: ゆうびんぶつ, is: message, en: mail, mass: true }
-  - { word: 年賀状, kana: ねんがじょう, is: message, en: New Year card }
-  - { word: 写真, kana: しゃしん, is: picture, en: photograph, prefix: お }
-  - { word: 絵, kana: え, is: picture, en: picture }
-  - { word: 図, kana: ず, is: picture, en: figure }
-  - { word: 表, kana: ひょう, is: picture, en: table }
-  - { word: グラフ, is: picture, en: graph }
-  - { word: 画像, kana: がぞう, is: picture, en: image }
-  - { word: 動画, kana: どうが, is: picture, en: video }
-  - { word: レントゲン, is: picture, en: X-ray }
-  - { word: 切符, kana: きっぷ, is: ticket, en: ticket }
-  - { word: チケット, is: ticket, en: ticket }
-  - { word: 券, kana: けん, is: ticket, en: ticket }
-  - { word: 航空券, kana: こうくうけん, is: ticket, en: air ticket }
-  - { word: 乗車券, kana: じょうしゃけん, is: ticket, en: ticket }
-  - { word: 入場券, kana: にゅうじょうけん, is: ticket, en: admission ticket }
-  - { word: 定期券, kana: ていきけん, is: ticket, en: commuter pass }
-  - { word: クーポン, is: ticket, en: coupon }
-  - { word: 切手, kana: きって, is: ticket, en: stamp }
+  - {word: 書類, kana: しょるい, is: document, en: document}
+  - {word: 資料, kana: しりょう, is: document, en: material}
+  - {word: 文書, kana: ぶんしょ, is: document, en: document}
+  - {word: 書面, kana: しょめん, is: document, en: document}
+  - {word: 原本, kana: げんぽん, is: document, en: original}
+  - {word: 写し, kana: うつし, is: document, en: copy}
+  - {word: 名簿, kana: めいぼ, is: document, en: list of names}
+  - {word: リスト, is: document, en: list}
+  - {word: 一覧, kana: いちらん, is: document, en: list}
+  - {word: 名刺, kana: めいし, is: document, en: business card, prefix: お}
+  - {word: ファイル, is: document, en: file}
+  - {word: ページ, is: document, en: page}
+  - {word: レポート, is: document, en: report}
+  - {word: 報告書, kana: ほうこくしょ, is: document, en: report}
+  - {word: 契約書, kana: けいやくしょ, is: document, en: contract}
+  - {word: 履歴書, kana: りれきしょ, is: document, en: CV}
+  - {word: 明細, kana: めいさい, is: document, en: statement}
+  - {word: メニュー, is: document, en: menu}
+  - {word: 時刻表, kana: じこくひょう, is: document, en: timetable}
+  - {word: カレンダー, is: document, en: calendar}
+  - {word: 手帳, kana: てちょう, is: document, en: diary}
+  - {word: ノート, is: document, en: notebook}
+  - {word: 通帳, kana: つうちょう, is: document, en: bankbook}
+  - {word: カルテ, is: document, en: medical record}
+  - {word: 看板, kana: かんばん, is: document, en: sign}
+  - {word: 掲示板, kana: けいじばん, is: document, en: notice board}
+  - {word: 用紙, kana: ようし, is: form, en: form}
+  - {word: 申込書, also: [申し込み書], kana: もうしこみしょ, is: form, en: application form, prefix: お}
+  - {word: 申請書, kana: しんせいしょ, is: form, en: application form}
+  - {word: フォーム, is: form, en: form}
+  - {word: アンケート, is: form, en: questionnaire}
+  - {word: 問診票, kana: もんしんひょう, is: form, en: medical questionnaire}
+  - {word: 伝票, kana: でんぴょう, is: form, en: slip}
+  - {word: 証明書, kana: しょうめいしょ, is: certificate, en: certificate}
+  - {word: 身分証明書, kana: みぶんしょうめいしょ, is: certificate, en: identity card}
+  - {word: 身分証, kana: みぶんしょう, is: certificate, en: identity card}
+  - {word: 免許証, kana: めんきょしょう, is: certificate, en: licence}
+  - {word: 免許, kana: めんきょ, is: certificate, en: licence}
+  - {word: 保険証, kana: ほけんしょう, is: certificate, en: insurance card}
+  - {word: 診察券, kana: しんさつけん, is: certificate, en: patient card}
+  - {word: 診断書, kana: しんだんしょ, is: certificate, en: medical certificate}
+  - {word: 処方箋, also: [処方せん], kana: しょほうせん, is: certificate, en: prescription}
+  - {word: 紹介状, kana: しょうかいじょう, is: certificate, en: letter of referral}
+  - {word: パスポート, is: certificate, en: passport}
+  - {word: ビザ, is: certificate, en: visa}
+  - {word: 領収書, kana: りょうしゅうしょ, is: certificate, en: receipt}
+  - {word: 請求書, kana: せいきゅうしょ, is: certificate, en: invoice}
+  - {word: レシート, is: certificate, en: receipt}
+  - {word: カード, is: certificate, en: card}
+  - {word: 本, kana: ほん, is: publication, en: book}
+  - {word: 雑誌, kana: ざっし, is: publication, en: magazine}
+  - {word: 新聞, kana: しんぶん, is: publication, en: newspaper}
+  - {word: 辞書, kana: じしょ, is: publication, en: dictionary}
+  - {word: 教科書, kana: きょうかしょ, is: publication, en: textbook}
+  - {word: テキスト, is: publication, en: textbook}
+  - {word: 論文, kana: ろんぶん, is: publication, en: paper}
+  - {word: 記事, kana: きじ, is: publication, en: article}
+  - {word: 小説, kana: しょうせつ, is: publication, en: novel}
+  - {word: 漫画, kana: まんが, is: publication, en: comic}
+  - {word: パンフレット, is: publication, en: brochure}
+  - {word: カタログ, is: publication, en: catalogue}
+  - {word: ガイドブック, is: publication, en: guidebook}
+  - {word: 説明書, kana: せつめいしょ, is: publication, en: manual}
+  - {word: 冊子, kana: さっし, is: publication, en: booklet}
+  - {word: 地図, kana: ちず, is: publication, en: map}
+  - {word: 広告, kana: こうこく, is: publication, en: advertisement}
+  - {word: 手紙, kana: てがみ, is: message, en: letter, prefix: お}
+  - {word: はがき, also: [葉書, ハガキ], is: message, en: postcard, prefix: お}
+  - {word: メッセージ, is: message, en: message}
+  - {word: お知らせ, kana: おしらせ, is: message, en: notice}
+  - {word: 電子メール, kana: でんしめーる, is: message, en: email}
+  - {word: 郵便物, kana: ゆうびんぶつ, is: message, en: mail, mass: true}
+  - {word: 年賀状, kana: ねんがじょう, is: message, en: New Year card}
+  - {word: 写真, kana: しゃしん, is: picture, en: photograph, prefix: お}
+  - {word: 絵, kana: え, is: picture, en: picture}
+  - {word: 図, kana: ず, is: picture, en: figure}
+  - {word: 表, kana: ひょう, is: picture, en: table}
+  - {word: グラフ, is: picture, en: graph}
+  - {word: 画像, kana: がぞう, is: picture, en: image}
+  - {word: 動画, kana: どうが, is: picture, en: video}
+  - {word: レントゲン, is: picture, en: X-ray}
+  - {word: 切符, kana: きっぷ, is: ticket, en: ticket}
+  - {word: チケット, is: ticket, en: ticket}
+  - {word: 券, kana: けん, is: ticket, en: ticket}
+  - {word: 航空券, kana: こうくうけん, is: ticket, en: air ticket}
+  - {word: 乗車券, kana: じょうしゃけん, is: ticket, en: ticket}
+  - {word: 入場券, kana: にゅうじょうけん, is: ticket, en: admission ticket}
+  - {word: 定期券, kana: ていきけん, is: ticket, en: commuter pass}
+  - {word: クーポン, is: ticket, en: coupon}
+  - {word: 切手, kana: きって, is: ticket, en: stamp}
   # Devices, vehicles and household things
-  - { word: 機械, kana: きかい, is: device, en: machine }
-  - { word: 装置, kana: そうち, is: device, en: device }
-  - { word: 設備, kana: せつび, is: device, en: equipment, mass: true }
-  - { word: パソコン, is: device, en: computer }
-  - { word: コンピューター, also: [コンピュータ], is: device, en: computer }
-  - { word: 携帯, kana: けいたい, is: device, en: mobile phone }
-  - { word: 携帯電話, kana: けいたいでんわ, is: device, en: mobile phone }
-  - { word: スマホ, is: device, en: smartphone }
-  - { word: スマートフォン, is: device, en: smartphone }
-  - { word: タブレット, is: device, en: tablet }
-  - { word: 留守番電話, kana: るすばんでんわ, is: device, en: answering machine }
-  - { word: プリンター, also: [プリンタ], is: device, en: printer }
-  - { word: コピー機, kana: こぴーき, is: device, en: copier }
-  - { word: カメラ, is: device, en: camera }
-  - { word: ビデオ, is: device, en: video }
-  - { word: テレビ, is: device, en: television }
-  - { word: ラジオ, is: device, en: radio }
-  - { word: 画面, kana: がめん, is: device, en: screen }
-  - { word: エアコン, is: device, en: air conditioner }
-  - { word: 冷房, kana: れいぼう, is: device, en: air conditioning, mass: true }
-  - { word: 暖房, kana: だんぼう, is: device, en: heating, mass: true }
-  - { word: 扇風機, kana: せんぷうき, is: device, en: fan }
-  - { word: 冷蔵庫, kana: れいぞうこ, is: device, en: refrigerator }
-  - { word: 洗濯機, kana: せんたくき, is: device, en: washing machine }
-  - { word: 掃除機, kana: そうじき, is: device, en: vacuum cleaner }
-  - { word: 電子レンジ, kana: でんしれんじ, is: device, en: microwave }
-  - { word: 炊飯器, kana: すいはんき, is: device, en: rice cooker }
-  - { word: ドライヤー, is: device, en: hair dryer }
-  - { word: アイロン, is: device, en: iron }
-  - { word: 時計, kana: とけい, is: device, en: clock }
-  - { word: 電気, kana: でんき, is: device, en: light }
-  - { word: 電池, kana: でんち, is: device, en: battery }
-  - { word: 電源, kana: でんげん, is: device, en: power supply }
-  - { word: 充電器, kana: じゅうでんき, is: device, en: charger }
-  - { word: コンセント, is: device, en: socket }
-  - { word: ケーブル, is: device, en: cable }
-  - { word: リモコン, is: device, en: remote control }
-  - { word: スイッチ, is: device, en: switch }
-  - { word: ボタン, is: device, en: button }
-  - { word: エレベーター, is: device, en: lift }
-  - { word: エスカレーター, is: device, en: escalator }
-  - { word: 自動販売機, kana: じどうはんばいき, is: device, en: vending machine }
-  - { word: ATM, kana: えーてぃーえむ, is: device, en: cash machine }
-  - { word: 体温計, kana: たいおんけい, is: device, en: thermometer }
-  - { word: シャワー, is: device, en: shower }
-  - { word: ロボット, is: device, en: robot }
-  - { word: 車, kana: くるま, is: vehicle, en: car, prefix: お }
-  - { word: 自動車, kana: じどうしゃ, is: vehicle, en: car }
-  - { word: 電車, kana: でんしゃ, is: vehicle, en: train }
-  - { word: 列車, kana: れっしゃ, is: vehicle, en: train }
-  - { word: 地下鉄, kana: ちかてつ, is: vehicle, en: subway }
-  - { word: 新幹線, kana: しんかんせん, is: vehicle, en: Shinkansen }
-  - { word: 特急, kana: とっきゅう, is: vehicle, en: limited express }
-  - { word: 急行, kana: きゅうこう, is: vehicle, en: express }
-  - { word: 始発, kana: しはつ, is: vehicle, en: first train }
-  - { word: 終電, kana: しゅうでん, is: vehicle, en: last train }
-  - { word: バス, is: vehicle, en: bus }
-  - { word: タクシー, is: vehicle, en: taxi }
-  - { word: 飛行機, kana: ひこうき, is: vehicle, en: plane }
-  - { word: 便, kana: びん, is: vehicle, en: flight }
-  - { word: 船, kana: ふね, is: vehicle, en: ship }
-  - { word: フェリー, is: vehicle, en: ferry }
-  - { word: 自転車, kana: じてんしゃ, is: vehicle, en: bicycle }
-  - { word: バイク, is: vehicle, en: motorcycle }
-  - { word: レンタカー, is: vehicle, en: rental car }
-  - { word: トラック, is: vehicle, en: truck }
-  - { word: 救急車, kana: きゅうきゅうしゃ, is: vehicle, en: ambulance }
-  - { word: 車椅子, also: [車いす], kana: くるまいす, is: vehicle, en: wheelchair }
-  - { word: ベビーカー, is: vehicle, en: pushchair }
-  - { word: 服, kana: ふく, is: clothing, en: clothing, mass: true }
-  - { word: 洋服, kana: ようふく, is: clothing, en: clothing, prefix: お, mass: true }
-  - { word: 服装, kana: ふくそう, is: clothing, en: dress, mass: true }
-  - { word: 着物, kana: きもの, is: clothing, en: kimono, prefix: お }
-  - { word: 浴衣, kana: ゆかた, is: clothing, en: yukata }
-  - { word: スーツ, is: clothing, en: suit }
-  - { word: 上着, kana: うわぎ, is: clothing, en: jacket }
-  - { word: コート, is: clothing, en: coat }
-  - { word: シャツ, is: clothing, en: shirt }
-  - { word: セーター, is: clothing, en: sweater }
-  - { word: ズボン, is: clothing, en: trousers }
-  - { word: スカート, is: clothing, en: skirt }
-  - { word: 下着, kana: したぎ, is: clothing, en: underwear, mass: true }
-  - { word: パジャマ, is: clothing, en: pyjamas }
-  - { word: ネクタイ, is: clothing, en: tie }
-  - { word: 靴, kana: くつ, is: clothing, en: shoe }
-  - { word: 靴下, kana: くつした, is: clothing, en: sock }
-  - { word: スリッパ, is: clothing, en: slipper }
-  - { word: 帽子, kana: ぼうし, is: clothing, en: hat }
-  - { word: 手袋, kana: てぶくろ, is: clothing, en: glove }
-  - { word: 眼鏡, also: [メガネ], kana: めがね, is: clothing, en: glasses }
-  - { word: 指輪, kana: ゆびわ, is: clothing, en: ring }
-  - { word: マスク, is: clothing, en: mask }
-  - { word: 家具, kana: かぐ, is: furniture, en: furniture, mass: true }
-  - { word: 机, kana: つくえ, is: furniture, en: desk }
-  - { word: テーブル, is: furniture, en: table }
-  - { word: 椅子, also: [イス], kana: いす, is: furniture, en: chair }
-  - { word: 席, kana: せき, is: furniture, en: seat, prefix: お }
-  - { word: 座席, kana: ざせき, is: furniture, en: seat }
-  - { word: 指定席, kana: していせき, is: furniture, en: reserved seat }
-  - { word: 自由席, kana: じゆうせき, is: furniture, en: unreserved seat }
-  - { word: 禁煙席, kana: きんえんせき, is: furniture, en: non-smoking seat }
-  - { word: カウンター, is: furniture, en: counter }
-  - { word: ソファー, also: [ソファ], is: furniture, en: sofa }
-  - { word: ベッド, is: furniture, en: bed }
-  - { word: 布団, kana: ふとん, is: furniture, en: futon, prefix: お }
-  - { word: 枕, kana: まくら, is: furniture, en: pillow }
-  - { word: 毛布, kana: もうふ, is: furniture, en: blanket }
-  - { word: シーツ, is: furniture, en: sheet }
-  - { word: 棚, kana: たな, is: furniture, en: shelf }
-  - { word: 本棚, kana: ほんだな, is: furniture, en: bookshelf }
-  - { word: カーテン, is: furniture, en: curtain }
-  - { word: 鏡, kana: かがみ, is: furniture, en: mirror }
-  - { word: 畳, kana: たたみ, is: furniture, en: tatami mat }
-  - { word: 道具, kana: どうぐ, is: tool, en: tool }
-  - { word: 鍵, also: [カギ], kana: かぎ, is: tool, en: key }
-  - { word: 傘, kana: かさ, is: tool, en: umbrella }
-  - { word: ペン, is: tool, en: pen }
-  - { word: ボールペン, is: tool, en: ballpoint pen }
-  - { word: 鉛筆, kana: えんぴつ, is: tool, en: pencil }
-  - { word: はさみ, is: tool, en: scissors }
-  - { word: 印鑑, kana: いんかん, is: tool, en: seal, prefix: ご }
-  - { word: はんこ, also: [判子], is: tool, en: seal }
-  - { word: 箸, kana: はし, is: tool, en: chopstick, prefix: お }
-  - { word: スプーン, is: tool, en: spoon }
-  - { word: フォーク, is: tool, en: fork }
-  - { word: ナイフ, is: tool, en: knife }
-  - { word: 包丁, kana: ほうちょう, is: tool, en: kitchen knife }
-  - { word: フライパン, is: tool, en: frying pan }
-  - { word: タオル, is: tool, en: towel }
-  - { word: ハンカチ, is: tool, en: handkerchief }
-  - { word: 歯ブラシ, kana: はぶらし, is: tool, en: toothbrush }
-  - { word: 杖, kana: つえ, is: tool, en: walking stick }
-  - { word: 包帯, kana: ほうたい, is: tool, en: bandage }
-  - { word: 箱, kana: はこ, is: container, en: box }
-  - { word: 袋, kana: ふくろ, is: container, en: bag }
-  - { word: 封筒, kana: ふうとう, is: container, en: envelope }
-  - { word: かばん, also: [鞄, カバン], is: container, en: bag }
-  - { word: バッグ, is: container, en: bag }
-  - { word: スーツケース, is: container, en: suitcase }
-  - { word: 財布, kana: さいふ, is: container, en: wallet, prefix: お }
-  - { word: 皿, kana: さら, is: container, en: plate, prefix: お }
-  - { word: 茶碗, kana: ちゃわん, is: container, en: bowl, prefix: お }
-  - { word: コップ, is: container, en: glass }
-  - { word: グラス, is: container, en: glass }
-  - { word: カップ, is: container, en: cup }
-  - { word: 瓶, kana: びん, is: container, en: bottle }
-  - { word: 缶, kana: かん, is: container, en: can }
-  - { word: 鍋, kana: なべ, is: container, en: pot, prefix: お }
-  - { word: ごみ箱, also: [ゴミ箱], kana: ごみばこ, is: container, en: bin }
-  - { word: 引き出し, kana: ひきだし, is: container, en: drawer }
-  - { word: ロッカー, is: container, en: locker }
-  - { word: 金庫, kana: きんこ, is: container, en: safe }
-  - { word: ポスト, is: container, en: postbox }
-  - { word: ポケット, is: container, en: pocket }
-  - { word: 荷物, kana: にもつ, is: goods, en: luggage, prefix: お, mass: true }
-  - { word: 手荷物, kana: てにもつ, is: goods, en: hand luggage, mass: true }
-  - { word: 小包, kana: こづつみ, is: goods, en: parcel }
-  - { word: 品物, kana: しなもの, is: goods, en: article, prefix: お }
-  - { word: 商品, kana: しょうひん, is: goods, en: product }
-  - { word: 製品, kana: せいひん, is: goods, en: product }
-  - { word: 部品, kana: ぶひん, is: goods, en: part }
-  - { word: 見本, kana: みほん, is: goods, en: sample }
-  - { word: 土産, kana: みやげ, is: goods, en: souvenir, prefix: お }
-  - { word: 贈り物, kana: おくりもの, is: goods, en: gift }
-  - { word: 忘れ物, kana: わすれもの, is: goods, en: lost item, prefix: お }
-  - { word: 落とし物, kana: おとしもの, is: goods, en: lost item }
-  - { word: 持ち物, kana: もちもの, is: goods, en: belonging }
-  - { word: 貴重品, kana: きちょうひん, is: goods, en: valuable }
-  - { word: おもちゃ, is: goods, en: toy }
-  - { word: 洗濯物, kana: せんたくもの, is: goods, en: laundry, mass: true }
-  - { word: たばこ, also: [タバコ, 煙草], is: goods, en: cigarette, prefix: お }
-  - { word: ティッシュ, is: goods, en: tissue }
-  - { word: 化粧品, kana: けしょうひん, is: goods, en: cosmetic }
-  - { word: ドア, is: artifact, en: door }
-  - { word: 窓, kana: まど, is: artifact, en: window }
-  - { word: 壁, kana: かべ, is: artifact, en: wall }
-  - { word: 床, kana: ゆか, is: artifact, en: floor }
-  - { word: 天井, kana: てんじょう, is: artifact, en: ceiling }
-  - { word: 屋根, kana: やね, is: artifact, en: roof }
-  - { word: 門, kana: もん, is: artifact, en: gate }
-  - { word: ピアノ, is: artifact, en: piano }
-  - { word: 薬, kana: くすり, is: substance, en: medicine, prefix: お, mass: true }
-  - { word: 風邪薬, kana: かぜぐすり, is: substance, en: cold medicine, mass: true }
-  - { word: 痛み止め, kana: いたみどめ, is: substance, en: painkiller }
-  - { word: 目薬, kana: めぐすり, is: substance, en: eye drops }
-  - { word: 錠剤, kana: じょうざい, is: substance, en: tablet }
-  - { word: 湿布, kana: しっぷ, is: substance, en: compress }
-  - { word: ワクチン, is: substance, en: vaccine }
-  - { word: 紙, kana: かみ, is: substance, en: paper, mass: true }
-  - { word: 湯, kana: ゆ, is: substance, en: hot water, mass: true, prefix: お }
-  - { word: 氷, kana: こおり, is: substance, en: ice, mass: true }
-  - { word: 空気, kana: くうき, is: substance, en: air, mass: true }
-  - { word: 火, kana: ひ, is: substance, en: fire, mass: true }
-  - { word: ガス, is: substance, en: gas, mass: true }
-  - { word: ガソリン, is: substance, en: petrol, mass: true }
-  - { word: ごみ, also: [ゴミ], is: substance, en: rubbish, mass: true }
-  - { word: 石鹸, also: [石けん], kana: せっけん, is: substance, en: soap, mass: true }
-  - { word: シャンプー, is: substance, en: shampoo, mass: true }
-  - { word: 洗剤, kana: せんざい, is: substance, en: detergent, mass: true }
-  - { word: 花粉, kana: かふん, is: substance, en: pollen, mass: true }
-  - { word: 花, kana: はな, is: plant, en: flower, prefix: お }
-  - { word: 木, kana: き, is: plant, en: tree }
-  - { word: 桜, kana: さくら, is: plant, en: cherry blossom }
-  - { word: 紅葉, kana: [こうよう, もみじ], is: plant, en: autumn foliage, mass: true }
-  - { word: 草, kana: くさ, is: plant, en: grass, mass: true }
-  - { word: 植物, kana: しょくぶつ, is: plant, en: plant }
+  - {word: 機械, kana: きかい, is: device, en: machine}
+  - {word: 装置, kana: そうち, is: device, en: device}
+  - {word: 設備, kana: せつび, is: device, en: equipment, mass: true}
+  - {word: パソコン, is: device, en: computer}
+  - {word: コンピューター, also: [コンピュータ], is: device, en: computer}
+  - {word: 携帯, kana: けいたい, is: device, en: mobile phone}
+  - {word: 携帯電話, kana: けいたいでんわ, is: device, en: mobile phone}
+  - {word: スマホ, is: device, en: smartphone}
+  - {word: スマートフォン, is: device, en: smartphone}
+  - {word: タブレット, is: device, en: tablet}
+  - {word: 留守番電話, kana: るすばんでんわ, is: device, en: answering machine}
+  - {word: プリンター, also: [プリンタ], is: device, en: printer}
+  - {word: コピー機, kana: こぴーき, is: device, en: copier}
+  - {word: カメラ, is: device, en: camera}
+  - {word: ビデオ, is: device, en: video}
+  - {word: テレビ, is: device, en: television}
+  - {word: ラジオ, is: device, en: radio}
+  - {word: 画面, kana: がめん, is: device, en: screen}
+  - {word: エアコン, is: device, en: air conditioner}
+  - {word: 冷房, kana: れいぼう, is: device, en: air conditioning, mass: true}
+  - {word: 暖房, kana: だんぼう, is: device, en: heating, mass: true}
+  - {word: 扇風機, kana: せんぷうき, is: device, en: fan}
+  - {word: 冷蔵庫, kana: れいぞうこ, is: device, en: refrigerator}
+  - {word: 洗濯機, kana: せんたくき, is: device, en: washing machine}
+  - {word: 掃除機, kana: そうじき, is: device, en: vacuum cleaner}
+  - {word: 電子レンジ, kana: でんしれんじ, is: device, en: microwave}
+  - {word: 炊飯器, kana: すいはんき, is: device, en: rice cooker}
+  - {word: ドライヤー, is: device, en: hair dryer}
+  - {word: アイロン, is: device, en: iron}
+  - {word: 時計, kana: とけい, is: device, en: clock}
+  - {word: 電気, kana: でんき, is: device, en: light}
+  - {word: 電池, kana: でんち, is: device, en: battery}
+  - {word: 電源, kana: でんげん, is: device, en: power supply}
+  - {word: 充電器, kana: じゅうでんき, is: device, en: charger}
+  - {word: コンセント, is: device, en: socket}
+  - {word: ケーブル, is: device, en: cable}
+  - {word: リモコン, is: device, en: remote control}
+  - {word: スイッチ, is: device, en: switch}
+  - {word: ボタン, is: device, en: button}
+  - {word: エレベーター, is: device, en: lift}
+  - {word: エスカレーター, is: device, en: escalator}
+  - {word: 自動販売機, kana: じどうはんばいき, is: device, en: vending machine}
+  - {word: ATM, kana: えーてぃーえむ, is: device, en: cash machine}
+  - {word: 体温計, kana: たいおんけい, is: device, en: thermometer}
+  - {word: シャワー, is: device, en: shower}
+  - {word: ロボット, is: device, en: robot}
+  - {word: 車, kana: くるま, is: vehicle, en: car, prefix: お}
+  - {word: 自動車, kana: じどうしゃ, is: vehicle, en: car}
+  - {word: 電車, kana: でんしゃ, is: vehicle, en: train}
+  - {word: 列車, kana: れっしゃ, is: vehicle, en: train}
+  - {word: 地下鉄, kana: ちかてつ, is: vehicle, en: subway}
+  - {word: 新幹線, kana: しんかんせん, is: vehicle, en: Shinkansen}
+  - {word: 特急, kana: とっきゅう, is: vehicle, en: limited express}
+  - {word: 急行, kana: きゅうこう, is: vehicle, en: express}
+  - {word: 始発, kana: しはつ, is: vehicle, en: first train}
+  - {word: 終電, kana: しゅうでん, is: vehicle, en: last train}
+  - {word: バス, is: vehicle, en: bus}
+  - {word: タクシー, is: vehicle, en: taxi}
+  - {word: 飛行機, kana: ひこうき, is: vehicle, en: plane}
+  - {word: 便, kana: びん, is: vehicle, en: flight}
+  - {word: 船, kana: ふね, is: vehicle, en: ship}
+  - {word: フェリー, is: vehicle, en: ferry}
+  - {word: 自転車, kana: じてんしゃ, is: vehicle, en: bicycle}
+  - {word: バイク, is: vehicle, en: motorcycle}
+  - {word: レンタカー, is: vehicle, en: rental car}
+  - {word: トラック, is: vehicle, en: truck}
+  - {word: 救急車, kana: きゅうきゅうしゃ, is: vehicle, en: ambulance}
+  - {word: 車椅子, also: [車いす], kana: くるまいす, is: vehicle, en: wheelchair}
+  - {word: ベビーカー, is: vehicle, en: pushchair}
+  - {word: 服, kana: ふく, is: clothing, en: clothing, mass: true}
+  - {word: 洋服, kana: ようふく, is: clothing, en: clothing, prefix: お, mass: true}
+  - {word: 服装, kana: ふくそう, is: clothing, en: dress, mass: true}
+  - {word: 着物, kana: きもの, is: clothing, en: kimono, prefix: お}
+  - {word: 浴衣, kana: ゆかた, is: clothing, en: yukata}
+  - {word: スーツ, is: clothing, en: suit}
+  - {word: 上着, kana: うわぎ, is: clothing, en: jacket}
+  - {word: コート, is: clothing, en: coat}
+  - {word: シャツ, is: clothing, en: shirt}
+  - {word: セーター, is: clothing, en: sweater}
+  - {word: ズボン, is: clothing, en: trousers}
+  - {word: スカート, is: clothing, en: skirt}
+  - {word: 下着, kana: したぎ, is: clothing, en: underwear, mass: true}
+  - {word: パジャマ, is: clothing, en: pyjamas}
+  - {word: ネクタイ, is: clothing, en: tie}
+  - {word: 靴, kana: くつ, is: clothing, en: shoe}
+  - {word: 靴下, kana: くつした, is: clothing, en: sock}
+  - {word: スリッパ, is: clothing, en: slipper}
+  - {word: 帽子, kana: ぼうし, is: clothing, en: hat}
+  - {word: 手袋, kana: てぶくろ, is: clothing, en: glove}
+  - {word: 眼鏡, also: [メガネ], kana: めがね, is: clothing, en: glasses}
+  - {word: 指輪, kana: ゆびわ, is: clothing, en: ring}
+  - {word: マスク, is: clothing, en: mask}
+  - {word: 家具, kana: かぐ, is: furniture, en: furniture, mass: true}
+  - {word: 机, kana: つくえ, is: furniture, en: desk}
+  - {word: テーブル, is: furniture, en: table}
+  - {word: 椅子, also: [イス], kana: いす, is: furniture, en: chair}
+  - {word: 席, kana: せき, is: furniture, en: seat, prefix: お}
+  - {word: 座席, kana: ざせき, is: furniture, en: seat}
+  - {word: 指定席, kana: していせき, is: furniture, en: reserved seat}
+  - {word: 自由席, kana: じゆうせき, is: furniture, en: unreserved seat}
+  - {word: 禁煙席, kana: きんえんせき, is: furniture, en: non-smoking seat}
+  - {word: カウンター, is: furniture, en: counter}
+  - {word: ソファー, also: [ソファ], is: furniture, en: sofa}
+  - {word: ベッド, is: furniture, en: bed}
+  - {word: 布団, kana: ふとん, is: furniture, en: futon, prefix: お, beautified: true}
+  - {word: 枕, kana: まくら, is: furniture, en: pillow}
+  - {word: 毛布, kana: もうふ, is: furniture, en: blanket}
+  - {word: シーツ, is: furniture, en: sheet}
+  - {word: 棚, kana: たな, is: furniture, en: shelf}
+  - {word: 本棚, kana: ほんだな, is: furniture, en: bookshelf}
+  - {word: カーテン, is: furniture, en: curtain}
+  - {word: 鏡, kana: かがみ, is: furniture, en: mirror}
+  - {word: 畳, kana: たたみ, is: furniture, en: tatami mat}
+  - {word: 道具, kana: どうぐ, is: tool, en: tool}
+  - {word: 鍵, also: [カギ], kana: かぎ, is: tool, en: key}
+  - {word: 傘, kana: かさ, is: tool, en: umbrella}
+  - {word: ペン, is: tool, en: pen}
+  - {word: ボールペン, is: tool, en: ballpoint pen}
+  - {word: 鉛筆, kana: えんぴつ, is: tool, en: pencil}
+  - {word: はさみ, is: tool, en: scissors}
+  - {word: 印鑑, kana: いんかん, is: tool, en: seal, prefix: ご}
+  - {word: はんこ, also: [判子], is: tool, en: seal}
+  - {word: 箸, kana: はし, is: tool, en: chopstick, prefix: お, beautified: true}
+  - {word: スプーン, is: tool, en: spoon}
+  - {word: フォーク, is: tool, en: fork}
+  - {word: ナイフ, is: tool, en: knife}
+  - {word: 包丁, kana: ほうちょう, is: tool, en: kitchen knife}
+  - {word: フライパン, is: tool, en: frying pan}
+  - {word: タオル, is: tool, en: towel}
+  - {word: ハンカチ, is: tool, en: handkerchief}
+  - {word: 歯ブラシ, kana: はぶらし, is: tool, en: toothbrush}
+  - {word: 杖, kana: つえ, is: tool, en: walking stick}
+  - {word: 包帯, kana: ほうたい, is: tool, en: bandage}
+  - {word: 箱, kana: はこ, is: container, en: box}
+  - {word: 袋, kana: ふくろ, is: container, en: bag}
+  - {word: 封筒, kana: ふうとう, is: container, en: envelope}
+  - {word: かばん, also: [鞄, カバン], is: container, en: bag}
+  - {word: バッグ, is: container, en: bag}
+  - {word: スーツケース, is: container, en: suitcase}
+  - {word: 財布, kana: さいふ, is: container, en: wallet, prefix: お}
+  - {word: 皿, kana: さら, is: container, en: plate, prefix: お, beautified: true}
+  - {word: 茶碗, kana: ちゃわん, is: container, en: bowl, prefix: お, beautified: true}
+  - {word: コップ, is: container, en: glass}
+  - {word: グラス, is: container, en: glass}
+  - {word: カップ, is: container, en: cup}
+  - {word: 瓶, kana: びん, is: container, en: bottle}
+  - {word: 缶, kana: かん, is: container, en: can}
+  - {word: 鍋, kana: なべ, is: container, en: pot, prefix: お, beautified: true}
+  - {word: ごみ箱, also: [ゴミ箱], kana: ごみばこ, is: container, en: bin}
+  - {word: 引き出し, kana: ひきだし, is: container, en: drawer}
+  - {word: ロッカー, is: container, en: locker}
+  - {word: 金庫, kana: きんこ, is: container, en: safe}
+  - {word: ポスト, is: container, en: postbox}
+  - {word: ポケット, is: container, en: pocket}
+  - {word: 荷物, kana: にもつ, is: goods, en: luggage, prefix: お, mass: true}
+  - {word: 手荷物, kana: てにもつ, is: goods, en: hand luggage, mass: true}
+  - {word: 小包, kana: こづつみ, is: goods, en: parcel}
+  - {word: 品物, kana: しなもの, is: goods, en: article, prefix: お}
+  - {word: 商品, kana: しょうひん, is: goods, en: product}
+  - {word: 製品, kana: せいひん, is: goods, en: product}
+  - {word: 部品, kana: ぶひん, is: goods, en: part}
+  - {word: 見本, kana: みほん, is: goods, en: sample}
+  - {word: 土産, kana: みやげ, is: goods, en: souvenir, prefix: お, beautified: true}
+  - {word: 贈り物, kana: おくりもの, is: goods, en: gift}
+  - {word: 忘れ物, kana: わすれもの, is: goods, en: lost item, prefix: お}
+  - {word: 落とし物, kana: おとしもの, is: goods, en: lost item}
+  - {word: 持ち物, kana: もちもの, is: goods, en: belonging}
+  - {word: 貴重品, kana: きちょうひん, is: goods, en: valuable}
+  - {word: おもちゃ, is: goods, en: toy}
+  - {word: 洗濯物, kana: せんたくもの, is: goods, en: laundry, mass: true}
+  - {word: たばこ, also: [タバコ, 煙草], is: goods, en: cigarette, prefix: お}
+  - {word: ティッシュ, is: goods, en: tissue}
+  - {word: 化粧品, kana: けしょうひん, is: goods, en: cosmetic}
+  - {word: ドア, is: artifact, en: door}
+  - {word: 窓, kana: まど, is: artifact, en: window}
+  - {word: 壁, kana: かべ, is: artifact, en: wall}
+  - {word: 床, kana: ゆか, is: artifact, en: floor}
+  - {word: 天井, kana: てんじょう, is: artifact, en: ceiling}
+  - {word: 屋根, kana: やね, is: artifact, en: roof}
+  - {word: 門, kana: もん, is: artifact, en: gate}
+  - {word: ピアノ, is: artifact, en: piano}
+  - {word: 薬, kana: くすり, is: substance, en: medicine, prefix: お, mass: true, beautified: true}
+  - {word: 風邪薬, kana: かぜぐすり, is: substance, en: cold medicine, mass: true}
+  - {word: 痛み止め, kana: いたみどめ, is: substance, en: painkiller}
+  - {word: 目薬, kana: めぐすり, is: substance, en: eye drops}
+  - {word: 錠剤, kana: じょうざい, is: substance, en: tablet}
+  - {word: 湿布, kana: しっぷ, is: substance, en: compress}
+  - {word: ワクチン, is: substance, en: vaccine}
+  - {word: 紙, kana: かみ, is: substance, en: paper, mass: true}
+  - {word: 湯, kana: ゆ, is: substance, en: hot water, mass: true, prefix: お, beautified: true}
+  - {word: 氷, kana: こおり, is: substance, en: ice, mass: true}
+  - {word: 空気, kana: くうき, is: substance, en: air, mass: true}
+  - {word: 火, kana: ひ, is: substance, en: fire, mass: true}
+  - {word: ガス, is: substance, en: gas, mass: true}
+  - {word: ガソリン, is: substance, en: petrol, mass: true}
+  - {word: ごみ, also: [ゴミ], is: substance, en: rubbish, mass: true}
+  - {word: 石鹸, also: [石けん], kana: せっけん, is: substance, en: soap, mass: true}
+  - {word: シャンプー, is: substance, en: shampoo, mass: true}
+  - {word: 洗剤, kana: せんざい, is: substance, en: detergent, mass: true}
+  - {word: 花粉, kana: かふん, is: substance, en: pollen, mass: true}
+  - {word: 花, kana: はな, is: plant, en: flower, prefix: お, beautified: true}
+  - {word: 木, kana: き, is: plant, en: tree}
+  - {word: 桜, kana: さくら, is: plant, en: cherry blossom}
+  - {word: 紅葉, kana: [こうよう, もみじ], is: plant, en: autumn foliage, mass: true}
+  - {word: 草, kana: くさ, is: plant, en: grass, mass: true}
+  - {word: 植物, kana: しょくぶつ, is: plant, en: plant}
   # Food and drink
-  - { word: 食べ物, kana: たべもの, is: food, en: food, mass: true }
-  - { word: 食品, kana: しょくひん, is: food, en: food, mass: true }
-  - { word: 菓子, kana: かし, is: food, en: sweet, prefix: お }
-  - { word: おやつ, is: food, en: snack }
-  - { word: パン, is: food, en: bread, mass: true }
-  - { word: ケーキ, is: food, en: cake }
-  - { word: チョコレート, is: food, en: chocolate, mass: true }
-  - { word: アイスクリーム, is: food, en: ice cream, mass: true }
-  - { word: ご飯, also: [御飯], kana: ごはん, is: dish, en: rice, mass: true }
-  - { word: 弁当, kana: べんとう, is: dish, en: boxed lunch, prefix: お }
-  - { word: 定食, kana: ていしょく, is: dish, en: set meal }
-  - { word: コース, is: dish, en: course }
-  - { word: おかず, is: dish, en: side dish }
-  - { word: 前菜, kana: ぜんさい, is: dish, en: starter }
-  - { word: デザート, is: dish, en: dessert }
-  - { word: サラダ, is: dish, en: salad }
-  - { word: ステーキ, is: dish, en: steak }
-  - { word: ハンバーグ, is: dish, en: hamburger steak }
-  - { word: サンドイッチ, is: dish, en: sandwich }
-  - { word: おにぎり, is: dish, en: rice ball }
-  - { word: ピザ, is: dish, en: pizza }
-  - { word: 餃子, kana: ぎょうざ, is: dish, en: dumpling }
-  - { word: 名物, kana: めいぶつ, is: dish, en: speciality }
-  - { word: 和食, kana: わしょく, is: dish, en: Japanese food, mass: true }
-  - { word: 洋食, kana: ようしょく, is: dish, en: Western food, mass: true }
-  - { word: 中華, kana: ちゅうか, is: dish, en: Chinese food, mass: true }
-  - { word: 中華料理, kana: ちゅうかりょうり, is: dish, en: Chinese food, mass: true }
-  - { word: 日本料理, kana: にほんりょうり, is: dish, en: Japanese food, mass: true }
-  - { word: フランス料理, kana: ふらんすりょうり, is: dish, en: French food, mass: true }
-  - { word: 懐石料理, kana: かいせきりょうり, is: dish, en: kaiseki cuisine, mass: true }
-  - { word: 寿司, kana: すし, is: dish, en: sushi, mass: true, prefix: お }
-  - { word: 刺身, kana: さしみ, is: dish, en: sashimi, mass: true, prefix: お }
-  - { word: 天ぷら, kana: てんぷら, is: dish, en: tempura, mass: true }
-  - { word: すき焼き, kana: すきやき, is: dish, en: sukiyaki, mass: true }
-  - { word: 焼肉, also: [焼き肉], kana: やきにく, is: dish, en: grilled meat, mass: true }
-  - { word: 蕎麦, kana: そば, is: dish, en: soba, mass: true, prefix: お }
-  - { word: うどん, is: dish, en: udon, mass: true }
-  - { word: ラーメン, is: dish, en: ramen, mass: true }
-  - { word: カレー, is: dish, en: curry, mass: true }
-  - { word: パスタ, is: dish, en: pasta, mass: true }
-  - { word: スープ, is: dish, en: soup, mass: true }
-  - { word: 味噌汁, also: [みそ汁], kana: みそしる, is: dish, en: miso soup, mass: true, prefix: お }
-  - { word: 飲み物, kana: のみもの, is: drink, en: drink, prefix: お }
-  - { word: ドリンク, is: drink, en: drink }
-  - { word: 水, kana: みず, is: drink, en: water, mass: true, prefix: お }
-  - { word: お茶, kana: おちゃ, is: drink, en: tea, mass: true }
-  - { word: 紅茶, kana: こうちゃ, is: drink, en: tea, mass: true }
-  - { word: ウーロン茶, kana: うーろんちゃ, is: drink, en: oolong tea, mass: true }
-  - { word: コーヒー, is: drink, en: coffee, mass: true }
-  - { word: 牛乳, kana: ぎゅうにゅう, is: drink, en: milk, mass: true }
-  - { word: ミルク, is: drink, en: milk, mass: true }
-  - { word: ジュース, is: drink, en: juice, mass: true }
-  - { word: 酒, kana: さけ, is: drink, en: alcohol, mass: true, prefix: お }
-  - { word: アルコール, is: drink, en: alcohol, mass: true }
-  - { word: ビール, is: drink, en: beer, mass: true }
-  - { word: ワイン, is: drink, en: wine, mass: true }
-  - { word: 日本酒, kana: にほんしゅ, is: drink, en: sake, mass: true }
-  - { word: 焼酎, kana: しょうちゅう, is: drink, en: shochu, mass: true }
-  - { word: 材料, kana: ざいりょう, is: ingredient, en: ingredient }
-  - { word: 野菜, kana: やさい, is: ingredient, en: vegetable, prefix: お }
-  - { word: 卵, also: [玉子], kana: たまご, is: ingredient, en: egg }
-  - { word: 海老, also: [エビ], kana: えび, is: ingredient, en: shrimp }
-  - { word: 蟹, also: [カニ], kana: かに, is: ingredient, en: crab }
-  - { word: 貝, kana: かい, is: ingredient, en: shellfish }
-  - { word: トマト, is: ingredient, en: tomato }
-  - { word: 玉ねぎ, kana: たまねぎ, is: ingredient, en: onion }
-  - { word: にんじん, is: ingredient, en: carrot }
-  - { word: じゃがいも, is: ingredient, en: potato }
-  - { word: キャベツ, is: ingredient, en: cabbage }
-  - { word: りんご, also: [リンゴ], is: ingredient, en: apple }
-  - { word: みかん, is: ingredient, en: mandarin }
-  - { word: いちご, is: ingredient, en: strawberry }
-  - { word: バナナ, is: ingredient, en: banana }
-  - { word: 肉, kana: にく, is: ingredient, en: meat, mass: true, prefix: お }
-  - { word: 牛肉, kana: ぎゅうにく, is: ingredient, en: beef, mass: true }
-  - { word: 豚肉, kana: ぶたにく, is: ingredient, en: pork, mass: true }
-  - { word: 鶏肉, kana: とりにく, is: ingredient, en: chicken, mass: true }
-  - { word: 魚, kana: さかな, is: ingredient, en: fish, mass: true, prefix: お }
-  - { word: 果物, kana: くだもの, is: ingredient, en: fruit, mass: true }
-  - { word: 米, kana: こめ, is: ingredient, en: rice, mass: true, prefix: お }
-  - { word: 小麦, kana: こむぎ, is: ingredient, en: wheat, mass: true }
-  - { word: 豆腐, kana: とうふ, is: ingredient, en: tofu, mass: true, prefix: お }
-  - { word: チーズ, is: ingredient, en: cheese, mass: true }
-  - { word: バター, is: ingredient, en: butter, mass: true }
-  - { word: 砂糖, kana: さとう, is: ingredient, en: sugar, mass: true, prefix: お }
-  - { word: 塩, kana: しお, is: ingredient, en: salt, mass: true, prefix: お }
-  - { word: 醤油, also: [しょう油], kana: しょうゆ, is: ingredient, en: soy sauce, mass: true, prefix: お }
-  - { word: 味噌, kana: みそ, is: ingredient, en: miso, mass: true, prefix: お }
-  - { word: 油, kana: あぶら, is: ingredient, en: oil, mass: true }
+  - {word: 食べ物, kana: たべもの, is: food, en: food, mass: true}
+  - {word: 食品, kana: しょくひん, is: food, en: food, mass: true}
+  - {word: 菓子, kana: かし, is: food, en: sweet, prefix: お, beautified: true}
+  - {word: おやつ, is: food, en: snack}
+  - {word: パン, is: food, en: bread, mass: true}
+  - {word: ケーキ, is: food, en: cake}
+  - {word: チョコレート, is: food, en: chocolate, mass: true}
+  - {word: アイスクリーム, is: food, en: ice cream, mass: true}
+  - {word: ご飯, also: [御飯], kana: ごはん, is: dish, en: rice, mass: true}
+  - {word: 弁当, kana: べんとう, is: dish, en: boxed lunch, prefix: お, beautified: true}
+  - {word: 定食, kana: ていしょく, is: dish, en: set meal}
+  - {word: コース, is: dish, en: course}
+  - {word: おかず, is: dish, en: side dish}
+  - {word: 前菜, kana: ぜんさい, is: dish, en: starter}
+  - {word: デザート, is: dish, en: dessert}
+  - {word: サラダ, is: dish, en: salad}
+  - {word: ステーキ, is: dish, en: steak}
+  - {word: ハンバーグ, is: dish, en: hamburger steak}
+  - {word: サンドイッチ, is: dish, en: sandwich}
+  - {word: おにぎり, is: dish, en: rice ball}
+  - {word: ピザ, is: dish, en: pizza}
+  - {word: 餃子, kana: ぎょうざ, is: dish, en: dumpling}
+  - {word: 名物, kana: めいぶつ, is: dish, en: speciality}
+  - {word: 和食, kana: わしょく, is: dish, en: Japanese food, mass: true}
+  - {word: 洋食, kana: ようしょく, is: dish, en: Western food, mass: true}
+  - {word: 中華, kana: ちゅうか, is: dish, en: Chinese food, mass: true}
+  - {word: 中華料理, kana: ちゅうかりょうり, is: dish, en: Chinese food, mass: true}
+  - {word: 日本料理, kana: にほんりょうり, is: dish, en: Japanese food, mass: true}
+  - {word: フランス料理, kana: ふらんすりょうり, is: dish, en: French food, mass: true}
+  - {word: 懐石料理, kana: かいせきりょうり, is: dish, en: kaiseki cuisine, mass: true}
+  - {word: 寿司, kana: すし, is: dish, en: sushi, mass: true, prefix: お, beautified: true}
+  - {word: 刺身, kana: さしみ, is: dish, en: sashimi, mass: true, prefix: お}
+  - {word: 天ぷら, kana: てんぷら, is: dish, en: tempura, mass: true}
+  - {word: すき焼き, kana: すきやき, is: dish, en: sukiyaki, mass: true}
+  - {word: 焼肉, also: [焼き肉], kana: やきにく, is: dish, en: grilled meat, mass: true}
+  - {word: 蕎麦, kana: そば, is: dish, en: soba, mass: true, prefix: お}
+  - {word: うどん, is: dish, en: udon, mass: true}
+  - {word: ラーメン, is: dish, en: ramen, mass: true}
+  - {word: カレー, is: dish, en: curry, mass: true}
+  - {word: パスタ, is: dish, en: pasta, mass: true}
+  - {word: スープ, is: dish, en: soup, mass: true}
+  - {word: 味噌汁, also: [みそ汁], kana: みそしる, is: dish, en: miso soup, mass: true, prefix: お}
+  - {word: 飲み物, kana: のみもの, is: drink, en: drink, prefix: お}
+  - {word: ドリンク, is: drink, en: drink}
+  - {word: 水, kana: みず, is: drink, en: water, mass: true, prefix: お, beautified: true}
+  - {word: お茶, kana: おちゃ, is: drink, en: tea, mass: true}
+  - {word: 紅茶, kana: こうちゃ, is: drink, en: tea, mass: true}
+  - {word: ウーロン茶, kana: うーろんちゃ, is: drink, en: oolong tea, mass: true}
+  - {word: コーヒー, is: drink, en: coffee, mass: true}
+  - {word: 牛乳, kana: ぎゅうにゅう, is: drink, en: milk, mass: true}
+  - {word: ミルク, is: drink, en: milk, mass: true}
+  - {word: ジュース, is: drink, en: juice, mass: true}
+  - {word: 酒, kana: さけ, is: drink, en: alcohol, mass: true, prefix: お, beautified: true}
+  - {word: アルコール, is: drink, en: alcohol, mass: true}
+  - {word: ビール, is: drink, en: beer, mass: true}
+  - {word: ワイン, is: drink, en: wine, mass: true}
+  - {word: 日本酒, kana: にほんしゅ, is: drink, en: sake, mass: true}
+  - {word: 焼酎, kana: しょうちゅう, is: drink, en: shochu, mass: true}
+  - {word: 材料, kana: ざいりょう, is: ingredient, en: ingredient}
+  - {word: 野菜, kana: やさい, is: ingredient, en: vegetable, prefix: お, beautified: true}
+  - {word: 卵, also: [玉子], kana: たまご, is: ingredient, en: egg}
+  - {word: 海老, also: [エビ], kana: えび, is: ingredient, en: shrimp}
+  - {word: 蟹, also: [カニ], kana: かに, is: ingredient, en: crab}
+  - {word: 貝, kana: かい, is: ingredient, en: shellfish}
+  - {word: トマト, is: ingredient, en: tomato}
+  - {word: 玉ねぎ, kana: たまねぎ, is: ingredient, en: onion}
+  - {word: にんじん, is: ingredient, en: carrot}
+  - {word: じゃがいも, is: ingredient, en: potato}
+  - {word: キャベツ, is: ingredient, en: cabbage}
+  - {word: りんご, also: [リンゴ], is: ingredient, en: apple}
+  - {word: みかん, is: ingredient, en: mandarin}
+  - {word: いちご, is: ingredient, en: strawberry}
+  - {word: バナナ, is: ingredient, en: banana}
+  - {word: 肉, kana: にく, is: ingredient, en: meat, mass: true, prefix: お, beautified: true}
+  - {word: 牛肉, kana: ぎゅうにく, is: ingredient, en: beef, mass: true}
+  - {word: 豚肉, kana: ぶたにく, is: ingredient, en: pork, mass: true}
+  - {word: 鶏肉, kana: とりにく, is: ingredient, en: chicken, mass: true}
+  - {word: 魚, kana: さかな, is: ingredient, en: fish, mass: true, prefix: お, beautified: true}
+  - {word: 果物, kana: くだもの, is: ingredient, en: fruit, mass: true}
+  - {word: 米, kana: こめ, is: ingredient, en: rice, mass: true, prefix: お, beautified: true}
+  - {word: 小麦, kana: こむぎ, is: ingredient, en: wheat, mass: true}
+  - {word: 豆腐, kana: とうふ, is: ingredient, en: tofu, mass: true, prefix: お, beautified: true}
+  - {word: チーズ, is: ingredient, en: cheese, mass: true}
+  - {word: バター, is: ingredient, en: butter, mass: true}
+  - {word: 砂糖, kana: さとう, is: ingredient, en: sugar, mass: true, prefix: お, beautified: true}
+  - {word: 塩, kana: しお, is: ingredient, en: salt, mass: true, prefix: お, beautified: true}
+  - {word: 醤油, also: [しょう油], kana: しょうゆ, is: ingredient, en: soy sauce, mass: true, prefix: お, beautified: true}
+  - {word: 味噌, kana: みそ, is: ingredient, en: miso, mass: true, prefix: お, beautified: true}
+  - {word: 油, kana: あぶら, is: ingredient, en: oil, mass: true}
   # The body
-  - { word: 体, also: [身体], kana: からだ, is: body-part, en: body, prefix: お }
-  - { word: 頭, kana: あたま, is: body-part, en: head }
-  - { word: 顔, kana: かお, is: body-part, en: face, prefix: お }
-  - { word: 髪, kana: かみ, is: body-part, en: hair, mass: true }
-  - { word: 目, kana: め, is: body-part, en: eye }
-  - { word: 耳, kana: みみ, is: body-part, en: ear }
-  - { word: 鼻, kana: はな, is: body-part, en: nose }
-  - { word: 口, kana: くち, is: body-part, en: mouth }
-  - { word: 歯, kana: は, is: body-part, en: tooth }
-  - { word: 舌, kana: した, is: body-part, en: tongue }
-  - { word: 喉, kana: のど, is: body-part, en: throat }
-  - { word: 首, kana: くび, is: body-part, en: neck }
-  - { word: 肩, kana: かた, is: body-part, en: shoulder }
-  - { word: 腕, kana: うで, is: body-part, en: arm }
-  - { word: 肘, kana: ひじ, is: body-part, en: elbow }
-  - { word: 手, kana: て, is: body-part, en: hand }
-  - { word: 手首, kana: てくび, is: body-part, en: wrist }
-  - { word: 指, kana: ゆび, is: body-part, en: finger }
-  - { word: 爪, kana: つめ, is: body-part, en: nail }
-  - { word: 胸, kana: むね, is: body-part, en: chest }
-  - { word: お腹, kana: おなか, is: body-part, en: stomach }
-  - { word: 背中, kana: せなか, is: body-part, en: back }
-  - { word: 腰, kana: こし, is: body-part, en: lower back }
-  - { word: 足, also: [脚], kana: あし, is: body-part, en: leg }
-  - { word: 膝, kana: ひざ, is: body-part, en: knee }
-  - { word: 足首, kana: あしくび, is: body-part, en: ankle }
-  - { word: 肌, kana: はだ, is: body-part, en: skin, mass: true }
-  - { word: 皮膚, kana: ひふ, is: body-part, en: skin, mass: true }
-  - { word: 骨, kana: ほね, is: body-part, en: bone }
-  - { word: 筋肉, kana: きんにく, is: body-part, en: muscle }
-  - { word: 関節, kana: かんせつ, is: body-part, en: joint }
-  - { word: 血, kana: ち, is: body-part, en: blood, mass: true }
-  - { word: 血液, kana: けつえき, is: body-part, en: blood, mass: true }
-  - { word: 心臓, kana: しんぞう, is: body-part, en: heart }
-  - { word: 胃, kana: い, is: body-part, en: stomach }
-  - { word: 肺, kana: はい, is: body-part, en: lung }
-  - { word: 病気, kana: びょうき, is: symptom, en: illness, prefix: ご }
-  - { word: 症状, kana: しょうじょう, is: symptom, en: symptom }
-  - { word: 風邪, kana: かぜ, is: symptom, en: cold, prefix: お }
-  - { word: 熱, kana: ねつ, is: symptom, en: fever, prefix: お }
-  - { word: 咳, kana: せき, is: symptom, en: cough }
-  - { word: くしゃみ, is: symptom, en: sneeze }
-  - { word: 鼻水, kana: はなみず, is: symptom, en: runny nose }
-  - { word: 痛み, kana: いたみ, is: symptom, en: pain }
-  - { word: 頭痛, kana: ずつう, is: symptom, en: headache }
-  - { word: 腹痛, kana: ふくつう, is: symptom, en: stomachache }
-  - { word: 腰痛, kana: ようつう, is: symptom, en: backache }
-  - { word: 寒気, kana: さむけ, is: symptom, en: chill }
-  - { word: かゆみ, is: symptom, en: itch }
-  - { word: 腫れ, kana: はれ, is: symptom, en: swelling }
-  - { word: 湿疹, kana: しっしん, is: symptom, en: rash }
-  - { word: 傷, kana: きず, is: symptom, en: wound }
-  - { word: 虫歯, kana: むしば, is: symptom, en: cavity }
-  - { word: アレルギー, is: symptom, en: allergy }
-  - { word: 持病, kana: じびょう, is: symptom, en: chronic illness }
-  - { word: 急病, kana: きゅうびょう, is: symptom, en: sudden illness }
-  - { word: 副作用, kana: ふくさよう, is: symptom, en: side effect }
-  - { word: インフルエンザ, is: symptom, en: influenza, mass: true }
-  - { word: 吐き気, kana: はきけ, is: symptom, en: nausea, mass: true }
-  - { word: めまい, is: symptom, en: dizziness, mass: true }
-  - { word: 下痢, kana: げり, is: symptom, en: diarrhoea, mass: true }
-  - { word: 便秘, kana: べんぴ, is: symptom, en: constipation, mass: true }
-  - { word: しびれ, is: symptom, en: numbness, mass: true }
-  - { word: 疲れ, kana: つかれ, is: symptom, en: fatigue, mass: true }
-  - { word: ストレス, is: symptom, en: stress, mass: true }
-  - { word: 花粉症, kana: かふんしょう, is: symptom, en: hay fever, mass: true }
-  - { word: 喘息, kana: ぜんそく, is: symptom, en: asthma, mass: true }
-  - { word: 高血圧, kana: こうけつあつ, is: symptom, en: high blood pressure, mass: true }
-  - { word: 糖尿病, kana: とうにょうびょう, is: symptom, en: diabetes, mass: true }
-  - { word: 体調不良, kana: たいちょうふりょう, is: symptom, en: poor health, mass: true }
+  - {word: 体, also: [身体], kana: からだ, is: body-part, en: body, prefix: お}
+  - {word: 頭, kana: あたま, is: body-part, en: head}
+  - {word: 顔, kana: かお, is: body-part, en: face, prefix: お}
+  - {word: 髪, kana: かみ, is: body-part, en: hair, mass: true}
+  - {word: 目, kana: め, is: body-part, en: eye}
+  - {word: 耳, kana: みみ, is: body-part, en: ear}
+  - {word: 鼻, kana: はな, is: body-part, en: nose}
+  - {word: 口, kana: くち, is: body-part, en: mouth}
+  - {word: 歯, kana: は, is: body-part, en: tooth}
+  - {word: 舌, kana: した, is: body-part, en: tongue}
+  - {word: 喉, kana: のど, is: body-part, en: throat}
+  - {word: 首, kana: くび, is: body-part, en: neck}
+  - {word: 肩, kana: かた, is: body-part, en: shoulder}
+  - {word: 腕, kana: うで, is: body-part, en: arm}
+  - {word: 肘, kana: ひじ, is: body-part, en: elbow}
+  - {word: 手, kana: て, is: body-part, en: hand}
+  - {word: 手首, kana: てくび, is: body-part, en: wrist}
+  - {word: 指, kana: ゆび, is: body-part, en: finger}
+  - {word: 爪, kana: つめ, is: body-part, en: nail}
+  - {word: 胸, kana: むね, is: body-part, en: chest}
+  - {word: お腹, kana: おなか, is: body-part, en: stomach}
+  - {word: 背中, kana: せなか, is: body-part, en: back}
+  - {word: 腰, kana: こし, is: body-part, en: lower back}
+  - {word: 足, also: [脚], kana: あし, is: body-part, en: leg}
+  - {word: 膝, kana: ひざ, is: body-part, en: knee}
+  - {word: 足首, kana: あしくび, is: body-part, en: ankle}
+  - {word: 肌, kana: はだ, is: body-part, en: skin, mass: true}
+  - {word: 皮膚, kana: ひふ, is: body-part, en: skin, mass: true}
+  - {word: 骨, kana: ほね, is: body-part, en: bone}
+  - {word: 筋肉, kana: きんにく, is: body-part, en: muscle}
+  - {word: 関節, kana: かんせつ, is: body-part, en: joint}
+  - {word: 血, kana: ち, is: body-part, en: blood, mass: true}
+  - {word: 血液, kana: けつえき, is: body-part, en: blood, mass: true}
+  - {word: 心臓, kana: しんぞう, is: body-part, en: heart}
+  - {word: 胃, kana: い, is: body-part, en: stomach}
+  - {word: 肺, kana: はい, is: body-part, en: lung}
+  - {word: 病気, kana: びょうき, is: symptom, en: illness, prefix: ご}
+  - {word: 症状, kana: しょうじょう, is: symptom, en: symptom}
+  - {word: 風邪, kana: かぜ, is: symptom, en: cold, prefix: お}
+  - {word: 熱, kana: ねつ, is: symptom, en: fever, prefix: お}
+  - {word: 咳, kana: せき, is: symptom, en: cough}
+  - {word: くしゃみ, is: symptom, en: sneeze}
+  - {word: 鼻水, kana: はなみず, is: symptom, en: runny nose}
+  - {word: 痛み, kana: いたみ, is: symptom, en: pain}
+  - {word: 頭痛, kana: ずつう, is: symptom, en: headache}
+  - {word: 腹痛, kana: ふくつう, is: symptom, en: stomachache}
+  - {word: 腰痛, kana: ようつう, is: symptom, en: backache}
+  - {word: 寒気, kana: さむけ, is: symptom, en: chill}
+  - {word: かゆみ, is: symptom, en: itch}
+  - {word: 腫れ, kana: はれ, is: symptom, en: swelling}
+  - {word: 湿疹, kana: しっしん, is: symptom, en: rash}
+  - {word: 傷, kana: きず, is: symptom, en: wound}
+  - {word: 虫歯, kana: むしば, is: symptom, en: cavity}
+  - {word: アレルギー, is: symptom, en: allergy}
+  - {word: 持病, kana: じびょう, is: symptom, en: chronic illness}
+  - {word: 急病, kana: きゅうびょう, is: symptom, en: sudden illness}
+  - {word: 副作用, kana: ふくさよう, is: symptom, en: side effect}
+  - {word: インフルエンザ, is: symptom, en: influenza, mass: true}
+  - {word: 吐き気, kana: はきけ, is: symptom, en: nausea, mass: true}
+  - {word: めまい, is: symptom, en: dizziness, mass: true}
+  - {word: 下痢, kana: げり, is: symptom, en: diarrhoea, mass: true}
+  - {word: 便秘, kana: べんぴ, is: symptom, en: constipation, mass: true}
+  - {word: しびれ, is: symptom, en: numbness, mass: true}
+  - {word: 疲れ, kana: つかれ, is: symptom, en: fatigue, mass: true}
+  - {word: ストレス, is: symptom, en: stress, mass: true}
+  - {word: 花粉症, kana: かふんしょう, is: symptom, en: hay fever, mass: true}
+  - {word: 喘息, kana: ぜんそく, is: symptom, en: asthma, mass: true}
+  - {word: 高血圧, kana: こうけつあつ, is: symptom, en: high blood pressure, mass: true}
+  - {word: 糖尿病, kana: とうにょうびょう, is: symptom, en: diabetes, mass: true}
+  - {word: 体調不良, kana: たいちょうふりょう, is: symptom, en: poor health, mass: true}
   # Places
-  - { word: 場所, kana: ばしょ, is: place, en: place }
-  - { word: 現地, kana: げんち, is: place, en: site }
-  - { word: 目的地, kana: もくてきち, is: place, en: destination }
-  - { word: 行き先, kana: [いきさき, ゆきさき], is: place, en: destination }
-  - { word: 出張先, kana: しゅっちょうさき, is: place, en: business destination }
-  - { word: 名所, kana: めいしょ, is: place, en: sight }
-  - { word: 観光地, kana: かんこうち, is: place, en: tourist spot }
-  - { word: 手元, kana: てもと, is: place, en: hand, prefix: お }
-  - { word: 地域, kana: ちいき, is: region, en: area }
-  - { word: 地方, kana: ちほう, is: region, en: region }
-  - { word: 海外, kana: かいがい, is: region, en: foreign country }
-  - { word: 国内, kana: こくない, is: region, en: home country }
-  - { word: 世界, kana: せかい, is: region, en: world }
-  - { word: 全国, kana: ぜんこく, is: region, en: whole country }
-  - { word: 地元, kana: じもと, is: region, en: local area }
-  - { word: 田舎, kana: いなか, is: region, en: countryside, mass: true }
-  - { word: 郊外, kana: こうがい, is: region, en: suburb }
-  - { word: 遠方, kana: えんぽう, is: region, en: distant place }
-  - { word: 国, kana: くに, is: country, en: country, prefix: お }
-  - { word: 外国, kana: がいこく, is: country, en: foreign country }
-  - { word: 町, also: [街], kana: まち, is: city, en: town }
-  - { word: 都市, kana: とし, is: city, en: city }
-  - { word: 村, kana: むら, is: city, en: village }
-  - { word: 市内, kana: しない, is: city, en: city }
-  - { word: 近所, kana: きんじょ, is: district, en: neighbourhood, prefix: ご }
-  - { word: 地区, kana: ちく, is: district, en: district }
-  - { word: 都心, kana: としん, is: district, en: city centre }
-  - { word: 商店街, kana: しょうてんがい, is: district, en: shopping street }
-  - { word: 建物, kana: たてもの, is: building, en: building }
-  - { word: ビル, is: building, en: building }
-  - { word: 本館, kana: ほんかん, is: building, en: main building }
-  - { word: 別館, kana: べっかん, is: building, en: annex }
-  - { word: 新館, kana: しんかん, is: building, en: new building }
-  - { word: 事務所, kana: じむしょ, is: building, en: office }
-  - { word: オフィス, is: building, en: office }
-  - { word: 工場, kana: こうじょう, is: building, en: factory }
-  - { word: ホテル, is: lodging, en: hotel }
-  - { word: 旅館, kana: りょかん, is: lodging, en: inn }
-  - { word: 宿, kana: やど, is: lodging, en: inn, prefix: お }
-  - { word: 民宿, kana: みんしゅく, is: lodging, en: guest house }
-  - { word: 店, kana: みせ, is: shop, en: shop, prefix: お }
-  - { word: 売店, kana: ばいてん, is: shop, en: kiosk }
-  - { word: コンビニ, is: shop, en: convenience store }
-  - { word: スーパー, is: shop, en: supermarket }
-  - { word: デパート, is: shop, en: department store }
-  - { word: 本屋, kana: ほんや, is: shop, en: bookshop }
-  - { word: 書店, kana: しょてん, is: shop, en: bookshop }
-  - { word: 薬局, kana: やっきょく, is: shop, en: pharmacy }
-  - { word: 美容院, kana: びよういん, is: shop, en: hair salon }
-  - { word: 市場, kana: いちば, is: shop, en: market }
-  - { word: レストラン, is: eatery, en: restaurant }
-  - { word: 食堂, kana: しょくどう, is: eatery, en: cafeteria }
-  - { word: 喫茶店, kana: きっさてん, is: eatery, en: coffee shop }
-  - { word: カフェ, is: eatery, en: cafe }
-  - { word: 居酒屋, kana: いざかや, is: eatery, en: pub }
-  - { word: バー, is: eatery, en: bar }
-  - { word: 飲食店, kana: いんしょくてん, is: eatery, en: restaurant }
-  - { word: 施設, kana: しせつ, is: facility, en: facility }
-  - { word: 会場, kana: かいじょう, is: facility, en: venue }
-  - { word: センター, is: facility, en: centre }
-  - { word: 病院, kana: びょういん, is: facility, en: hospital }
-  - { word: クリニック, is: facility, en: clinic }
-  - { word: 医院, kana: いいん, is: facility, en: clinic }
-  - { word: 銀行, kana: ぎんこう, is: facility, en: bank }
-  - { word: 郵便局, kana: ゆうびんきょく, is: facility, en: post office }
-  - { word: 図書館, kana: としょかん, is: facility, en: library }
-  - { word: 美術館, kana: びじゅつかん, is: facility, en: art museum }
-  - { word: 博物館, kana: はくぶつかん, is: facility, en: museum }
-  - { word: 映画館, kana: えいがかん, is: facility, en: cinema }
-  - { word: 劇場, kana: げきじょう, is: facility, en: theatre }
-  - { word: 体育館, kana: たいいくかん, is: facility, en: gymnasium }
-  - { word: プール, is: facility, en: pool }
-  - { word: 公園, kana: こうえん, is: facility, en: park }
-  - { word: 動物園, kana: どうぶつえん, is: facility, en: zoo }
-  - { word: 駐車場, kana: ちゅうしゃじょう, is: facility, en: car park }
-  - { word: 交番, kana: こうばん, is: facility, en: police box }
-  - { word: 寺, kana: てら, is: facility, en: temple, prefix: お }
-  - { word: 神社, kana: じんじゃ, is: facility, en: shrine }
-  - { word: 城, kana: しろ, is: facility, en: castle, prefix: お }
-  - { word: 温泉, kana: おんせん, is: facility, en: hot spring }
-  - { word: キャンパス, is: facility, en: campus }
-  - { word: 家, kana: いえ, is: home, en: house }
-  - { word: 自宅, kana: じたく, is: home, en: home, prefix: ご }
-  - { word: お宅, kana: おたく, is: home, en: home }
-  - { word: 実家, kana: じっか, is: home, en: family home, prefix: ご }
-  - { word: 住まい, kana: すまい, is: home, en: residence, prefix: お }
-  - { word: アパート, is: home, en: flat }
-  - { word: マンション, is: home, en: apartment }
-  - { word: 寮, kana: りょう, is: home, en: dormitory }
-  - { word: 部屋, kana: へや, is: room, en: room, prefix: お }
-  - { word: 客室, kana: きゃくしつ, is: room, en: guest room }
-  - { word: 個室, kana: こしつ, is: room, en: private room }
-  - { word: 座敷, kana: ざしき, is: room, en: tatami room, prefix: お }
-  - { word: 和室, kana: わしつ, is: room, en: Japanese-style room }
-  - { word: 洋室, kana: ようしつ, is: room, en: Western-style room }
-  - { word: シングル, is: room, en: single room }
-  - { word: ツイン, is: room, en: twin room }
-  - { word: ダブル, is: room, en: double room }
-  - { word: 会議室, kana: かいぎしつ, is: room, en: meeting room }
-  - { word: 教室, kana: きょうしつ, is: room, en: classroom }
-  - { word: 事務室, kana: じむしつ, is: room, en: office }
-  - { word: 待合室, kana: まちあいしつ, is: room, en: waiting room }
-  - { word: 診察室, kana: しんさつしつ, is: room, en: consulting room }
-  - { word: 病室, kana: びょうしつ, is: room, en: hospital room }
-  - { word: 受付, also: [受け付け], kana: うけつけ, is: room, en: reception desk }
-  - { word: 窓口, kana: まどぐち, is: room, en: counter }
-  - { word: フロント, is: room, en: front desk }
-  - { word: レジ, is: room, en: checkout }
-  - { word: 売り場, kana: うりば, is: room, en: sales floor }
-  - { word: ロビー, is: room, en: lobby }
-  - { word: ホール, is: room, en: hall }
-  - { word: 玄関, kana: げんかん, is: room, en: entrance hall }
-  - { word: 台所, kana: だいどころ, is: room, en: kitchen }
-  - { word: キッチン, is: room, en: kitchen }
-  - { word: 居間, kana: いま, is: room, en: living room }
-  - { word: リビング, is: room, en: living room }
-  - { word: 寝室, kana: しんしつ, is: room, en: bedroom }
-  - { word: トイレ, is: room, en: toilet }
-  - { word: お手洗い, kana: おてあらい, is: room, en: restroom }
-  - { word: 風呂, kana: ふろ, is: room, en: bath, prefix: お }
-  - { word: 大浴場, kana: だいよくじょう, is: room, en: public bath }
-  - { word: 露天風呂, kana: ろてんぶろ, is: room, en: open-air bath }
-  - { word: 洗面所, kana: せんめんじょ, is: room, en: washroom }
-  - { word: 喫煙所, kana: きつえんじょ, is: room, en: smoking area }
-  - { word: ベランダ, is: room, en: balcony }
-  - { word: 駅, kana: えき, is: station, en: station }
-  - { word: 最寄り駅, also: [最寄駅], kana: もよりえき, is: station, en: nearest station }
-  - { word: 空港, kana: くうこう, is: airport, en: airport }
-  - { word: バス停, kana: ばすてい, is: transport-stop, en: bus stop }
-  - { word: 停留所, kana: ていりゅうじょ, is: transport-stop, en: stop }
-  - { word: 乗り場, kana: のりば, is: transport-stop, en: boarding point }
-  - { word: ホーム, is: transport-stop, en: platform }
-  - { word: 改札, kana: かいさつ, is: transport-stop, en: ticket gate }
-  - { word: 改札口, kana: かいさつぐち, is: transport-stop, en: ticket gate }
-  - { word: ターミナル, is: transport-stop, en: terminal }
-  - { word: 終点, kana: しゅうてん, is: transport-stop, en: terminus }
-  - { word: 港, kana: みなと, is: transport-stop, en: port }
-  - { word: 道, kana: みち, is: route, en: road }
-  - { word: 道路, kana: どうろ, is: route, en: road }
-  - { word: 大通り, kana: おおどおり, is: route, en: main street }
-  - { word: 高速道路, kana: こうそくどうろ, is: route, en: expressway }
-  - { word: 交差点, kana: こうさてん, is: route, en: intersection }
-  - { word: 信号, kana: しんごう, is: route, en: traffic light }
-  - { word: 横断歩道, kana: おうだんほどう, is: route, en: crossing }
-  - { word: 橋, kana: はし, is: route, en: bridge }
-  - { word: 坂, kana: さか, is: route, en: slope }
-  - { word: 階段, kana: かいだん, is: route, en: staircase }
-  - { word: 廊下, kana: ろうか, is: route, en: corridor }
-  - { word: 通路, kana: つうろ, is: route, en: aisle }
-  - { word: スロープ, is: route, en: ramp }
-  - { word: 路線, kana: ろせん, is: route, en: line }
-  - { word: 鉄道, kana: てつどう, is: route, en: railway }
-  - { word: 経路, kana: けいろ, is: route, en: route }
-  - { word: ルート, is: route, en: route }
-  - { word: 道順, kana: みちじゅん, is: route, en: route }
-  - { word: 片道, kana: かたみち, is: route, en: one way, adverbial: true }
-  - { word: 位置, kana: いち, is: position, en: position }
-  - { word: 上, kana: うえ, is: position, en: top }
-  - { word: 下, kana: した, is: position, en: bottom }
-  - { word: 中, kana: なか, is: position, en: inside }
-  - { word: 外, kana: そと, is: position, en: outside }
-  - { word: 前, kana: まえ, is: position, en: front }
-  - { word: 後ろ, kana: うしろ, is: position, en: back }
-  - { word: 右, kana: みぎ, is: position, en: right }
-  - { word: 左, kana: ひだり, is: position, en: left }
-  - { word: 右側, kana: みぎがわ, is: position, en: right side }
-  - { word: 左側, kana: ひだりがわ, is: position, en: left side }
-  - { word: 右手, kana: みぎて, is: position, en: right }
-  - { word: 左手, kana: ひだりて, is: position, en: left }
-  - { word: 横, kana: よこ, is: position, en: side }
-  - { word: 隣, kana: となり, is: position, en: next door, prefix: お }
-  - { word: そば, is: position, en: vicinity }
-  - { word: 近く, kana: ちかく, is: position, en: vicinity, prefix: お }
-  - { word: 遠く, kana: とおく, is: position, en: distance }
-  - { word: 最寄り, also: [最寄], kana: もより, is: position, en: nearest one }
-  - { word: 周り, kana: まわり, is: position, en: surrounding area }
-  - { word: 周辺, kana: しゅうへん, is: position, en: surrounding area }
-  - { word: 付近, kana: ふきん, is: position, en: vicinity }
-  - { word: 辺り, kana: あたり, is: position, en: area }
-  - { word: 辺, kana: へん, is: position, en: area }
-  - { word: 向かい, kana: むかい, is: position, en: opposite side }
-  - { word: 向こう, kana: むこう, is: position, en: other side }
-  - { word: 正面, kana: しょうめん, is: position, en: front }
-  - { word: 裏, kana: うら, is: position, en: back }
-  - { word: 裏面, kana: うらめん, is: position, en: reverse side }
-  - { word: 奥, kana: おく, is: position, en: back }
-  - { word: 手前, kana: てまえ, is: position, en: near side }
-  - { word: 先, kana: さき, is: position, en: point ahead }
-  - { word: 間, kana: あいだ, is: position, en: interval }
-  - { word: 真ん中, kana: まんなか, is: position, en: middle }
-  - { word: 中央, kana: ちゅうおう, is: position, en: centre }
-  - { word: 中心, kana: ちゅうしん, is: position, en: centre }
-  - { word: 角, kana: かど, is: position, en: corner }
-  - { word: 突き当たり, kana: つきあたり, is: position, en: end }
-  - { word: 窓側, kana: まどがわ, is: position, en: window side }
-  - { word: 方向, kana: ほうこう, is: position, en: direction }
-  - { word: 方面, kana: ほうめん, is: position, en: direction }
-  - { word: 東, kana: ひがし, is: position, en: east }
-  - { word: 西, kana: にし, is: position, en: west }
-  - { word: 南, kana: みなみ, is: position, en: south }
-  - { word: 北, kana: きた, is: position, en: north }
-  - { word: 入り口, also: [入口], kana: いりぐち, is: position, en: entrance }
-  - { word: 出口, kana: でぐち, is: position, en: exit }
-  - { word: 東口, kana: ひがしぐち, is: position, en: east exit }
-  - { word: 西口, kana: にしぐち, is: position, en: west exit }
-  - { word: 南口, kana: みなみぐち, is: position, en: south exit }
-  - { word: 北口, kana: きたぐち, is: position, en: north exit }
-  - { word: 非常口, kana: ひじょうぐち, is: position, en: emergency exit }
-  - { word: 駅前, kana: えきまえ, is: position, en: station front }
-  - { word: 地下, kana: ちか, is: position, en: basement }
-  - { word: 屋上, kana: おくじょう, is: position, en: rooftop }
-  - { word: 館内, kana: かんない, is: position, en: building }
-  - { word: 欄, kana: らん, is: position, en: column }
-  - { word: 山, kana: やま, is: landscape, en: mountain }
-  - { word: 川, kana: かわ, is: landscape, en: river }
-  - { word: 海, kana: うみ, is: landscape, en: sea }
-  - { word: 湖, kana: みずうみ, is: landscape, en: lake }
-  - { word: 池, kana: いけ, is: landscape, en: pond }
-  - { word: 島, kana: しま, is: landscape, en: island }
-  - { word: 海岸, kana: かいがん, is: landscape, en: coast }
-  - { word: 空, kana: そら, is: landscape, en: sky }
-  - { word: 庭, kana: にわ, is: landscape, en: garden, prefix: お }
-  - { word: 庭園, kana: ていえん, is: landscape, en: garden }
-  - { word: 景色, kana: けしき, is: landscape, en: view }
-  - { word: 夜景, kana: やけい, is: landscape, en: night view }
-  - { word: 自然, kana: しぜん, is: landscape, en: nature, mass: true }
+  - {word: 場所, kana: ばしょ, is: place, en: place}
+  - {word: 現地, kana: げんち, is: place, en: site}
+  - {word: 目的地, kana: もくてきち, is: place, en: destination}
+  - {word: 行き先, kana: [いきさき, ゆきさき], is: place, en: destination}
+  - {word: 出張先, kana: しゅっちょうさき, is: place, en: business destination}
+  - {word: 名所, kana: めいしょ, is: place, en: sight}
+  - {word: 観光地, kana: かんこうち, is: place, en: tourist spot}
+  - {word: 手元, kana: てもと, is: place, en: hand, prefix: お}
+  - {word: 地域, kana: ちいき, is: region, en: area}
+  - {word: 地方, kana: ちほう, is: region, en: region}
+  - {word: 海外, kana: かいがい, is: region, en: foreign country}
+  - {word: 国内, kana: こくない, is: region, en: home country}
+  - {word: 世界, kana: せかい, is: region, en: world}
+  - {word: 全国, kana: ぜんこく, is: region, en: whole country}
+  - {word: 地元, kana: じもと, is: region, en: local area}
+  - {word: 田舎, kana: いなか, is: region, en: countryside, mass: true}
+  - {word: 郊外, kana: こうがい, is: region, en: suburb}
+  - {word: 遠方, kana: えんぽう, is: region, en: distant place}
+  - {word: 国, kana: くに, is: country, en: country, prefix: お}
+  - {word: 外国, kana: がいこく, is: country, en: foreign country}
+  - {word: 町, also: [街], kana: まち, is: city, en: town}
+  - {word: 都市, kana: とし, is: city, en: city}
+  - {word: 村, kana: むら, is: city, en: village}
+  - {word: 市内, kana: しない, is: city, en: city}
+  - {word: 近所, kana: きんじょ, is: district, en: neighbourhood, prefix: ご}
+  - {word: 地区, kana: ちく, is: district, en: district}
+  - {word: 都心, kana: としん, is: district, en: city centre}
+  - {word: 商店街, kana: しょうてんがい, is: district, en: shopping street}
+  - {word: 建物, kana: たてもの, is: building, en: building}
+  - {word: ビル, is: building, en: building}
+  - {word: 本館, kana: ほんかん, is: building, en: main building}
+  - {word: 別館, kana: べっかん, is: building, en: annex}
+  - {word: 新館, kana: しんかん, is: building, en: new building}
+  - {word: 事務所, kana: じむしょ, is: building, en: office}
+  - {word: オフィス, is: building, en: office}
+  - {word: 工場, kana: こうじょう, is: building, en: factory}
+  - {word: ホテル, is: lodging, en: hotel}
+  - {word: 旅館, kana: りょかん, is: lodging, en: inn}
+  - {word: 宿, kana: やど, is: lodging, en: inn, prefix: お}
+  - {word: 民宿, kana: みんしゅく, is: lodging, en: guest house}
+  - {word: 店, kana: みせ, is: shop, en: shop, prefix: お, beautified: true}
+  - {word: 売店, kana: ばいてん, is: shop, en: kiosk}
+  - {word: コンビニ, is: shop, en: convenience store}
+  - {word: スーパー, is: shop, en: supermarket}
+  - {word: デパート, is: shop, en: department store}
+  - {word: 本屋, kana: ほんや, is: shop, en: bookshop}
+  - {word: 書店, kana: しょてん, is: shop, en: bookshop}
+  - {word: 薬局, kana: やっきょく, is: shop, en: pharmacy}
+  - {word: 美容院, kana: びよういん, is: shop, en: hair salon}
+  - {word: 市場, kana: いちば, is: shop, en: market}
+  - {word: レストラン, is: eatery, en: restaurant}
+  - {word: 食堂, kana: しょくどう, is: eatery, en: cafeteria}
+  - {word: 喫茶店, kana: きっさてん, is: eatery, en: coffee shop}
+  - {word: カフェ, is: eatery, en: cafe}
+  - {word: 居酒屋, kana: いざかや, is: eatery, en: pub}
+  - {word: バー, is: eatery, en: bar}
+  - {word: 飲食店, kana: いんしょくてん, is: eatery, en: restaurant}
+  - {word: 施設, kana: しせつ, is: facility, en: facility}
+  - {word: 会場, kana: かいじょう, is: facility, en: venue}
+  - {word: センター, is: facility, en: centre}
+  - {word: 病院, kana: びょういん, is: facility, en: hospital}
+  - {word: クリニック, is: facility, en: clinic}
+  - {word: 医院, kana: いいん, is: facility, en: clinic}
+  - {word: 銀行, kana: ぎんこう, is: facility, en: bank}
+  - {word: 郵便局, kana: ゆうびんきょく, is: facility, en: post office}
+  - {word: 図書館, kana: としょかん, is: facility, en: library}
+  - {word: 美術館, kana: びじゅつかん, is: facility, en: art museum}
+  - {word: 博物館, kana: はくぶつかん, is: facility, en: museum}
+  - {word: 映画館, kana: えいがかん, is: facility, en: cinema}
+  - {word: 劇場, kana: げきじょう, is: facility, en: theatre}
+  - {word: 体育館, kana: たいいくかん, is: facility, en: gymnasium}
+  - {word: プール, is: facility, en: pool}
+  - {word: 公園, kana: こうえん, is: facility, en: park}
+  - {word: 動物園, kana: どうぶつえん, is: facility, en: zoo}
+  - {word: 駐車場, kana: ちゅうしゃじょう, is: facility, en: car park}
+  - {word: 交番, kana: こうばん, is: facility, en: police box}
+  - {word: 寺, kana: てら, is: facility, en: temple, prefix: お, beautified: true}
+  - {word: 神社, kana: じんじゃ, is: facility, en: shrine}
+  - {word: 城, kana: しろ, is: facility, en: castle, prefix: お}
+  - {word: 温泉, kana: おんせん, is: facility, en: hot spring}
+  - {word: キャンパス, is: facility, en: campus}
+  - {word: 家, kana: いえ, is: home, en: house}
+  - {word: 自宅, kana: じたく, is: home, en: home, prefix: ご}
+  - {word: お宅, kana: おたく, is: home, en: home}
+  - {word: 実家, kana: じっか, is: home, en: family home, prefix: ご}
+  - {word: 住まい, kana: すまい, is: home, en: residence, prefix: お}
+  - {word: アパート, is: home, en: flat}
+  - {word: マンション, is: home, en: apartment}
+  - {word: 寮, kana: りょう, is: home, en: dormitory}
+  - {word: 部屋, kana: へや, is: room, en: room, prefix: お}
+  - {word: 客室, kana: きゃくしつ, is: room, en: guest room}
+  - {word: 個室, kana: こしつ, is: room, en: private room}
+  - {word: 座敷, kana: ざしき, is: room, en: tatami room, prefix: お}
+  - {word: 和室, kana: わしつ, is: room, en: Japanese-style room}
+  - {word: 洋室, kana: ようしつ, is: room, en: Western-style room}
+  - {word: シングル, is: room, en: single room}
+  - {word: ツイン, is: room, en: twin room}
+  - {word: ダブル, is: room, en: double room}
+  - {word: 会議室, kana: かいぎしつ, is: room, en: meeting room}
+  - {word: 教室, kana: きょうしつ, is: room, en: classroom}
+  - {word: 事務室, kana: じむしつ, is: room, en: office}
+  - {word: 待合室, kana: まちあいしつ, is: room, en: waiting room}
+  - {word: 診察室, kana: しんさつしつ, is: room, en: consulting room}
+  - {word: 病室, kana: びょうしつ, is: room, en: hospital room}
+  - {word: 受付, also: [受け付け], kana: うけつけ, is: room, en: reception desk}
+  - {word: 窓口, kana: まどぐち, is: room, en: counter}
+  - {word: フロント, is: room, en: front desk}
+  - {word: レジ, is: room, en: checkout}
+  - {word: 売り場, kana: うりば, is: room, en: sales floor}
+  - {word: ロビー, is: room, en: lobby}
+  - {word: ホール, is: room, en: hall}
+  - {word: 玄関, kana: げんかん, is: room, en: entrance hall}
+  - {word: 台所, kana: だいどころ, is: room, en: kitchen}
+  - {word: キッチン, is: room, en: kitchen}
+  - {word: 居間, kana: いま, is: room, en: living room}
+  - {word: リビング, is: room, en: living room}
+  - {word: 寝室, kana: しんしつ, is: room, en: bedroom}
+  - {word: トイレ, is: room, en: toilet}
+  - {word: お手洗い, kana: おてあらい, is: room, en: restroom}
+  - {word: 風呂, kana: ふろ, is: room, en: bath, prefix: お, beautified: true}
+  - {word: 大浴場, kana: だいよくじょう, is: room, en: public bath}
+  - {word: 露天風呂, kana: ろてんぶろ, is: room, en: open-air bath}
+  - {word: 洗面所, kana: せんめんじょ, is: room, en: washroom}
+  - {word: 喫煙所, kana: きつえんじょ, is: room, en: smoking area}
+  - {word: ベランダ, is: room, en: balcony}
+  - {word: 駅, kana: えき, is: station, en: station}
+  - {word: 最寄り駅, also: [最寄駅], kana: もよりえき, is: station, en: nearest station}
+  - {word: 空港, kana: くうこう, is: airport, en: airport}
+  - {word: バス停, kana: ばすてい, is: transport-stop, en: bus stop}
+  - {word: 停留所, kana: ていりゅうじょ, is: transport-stop, en: stop}
+  - {word: 乗り場, kana: のりば, is: transport-stop, en: boarding point}
+  - {word: ホーム, is: transport-stop, en: platform}
+  - {word: 改札, kana: かいさつ, is: transport-stop, en: ticket gate}
+  - {word: 改札口, kana: かいさつぐち, is: transport-stop, en: ticket gate}
+  - {word: ターミナル, is: transport-stop, en: terminal}
+  - {word: 終点, kana: しゅうてん, is: transport-stop, en: terminus}
+  - {word: 港, kana: みなと, is: transport-stop, en: port}
+  - {word: 道, kana: みち, is: route, en: road}
+  - {word: 道路, kana: どうろ, is: route, en: road}
+  - {word: 大通り, kana: おおどおり, is: route, en: main street}
+  - {word: 高速道路, kana: こうそくどうろ, is: route, en: expressway}
+  - {word: 交差点, kana: こうさてん, is: route, en: intersection}
+  - {word: 信号, kana: しんごう, is: route, en: traffic light}
+  - {word: 横断歩道, kana: おうだんほどう, is: route, en: crossing}
+  - {word: 橋, kana: はし, is: route, en: bridge}
+  - {word: 坂, kana: さか, is: route, en: slope}
+  - {word: 階段, kana: かいだん, is: route, en: staircase}
+  - {word: 廊下, kana: ろうか, is: route, en: corridor}
+  - {word: 通路, kana: つうろ, is: route, en: aisle}
+  - {word: スロープ, is: route, en: ramp}
+  - {word: 路線, kana: ろせん, is: route, en: line}
+  - {word: 鉄道, kana: てつどう, is: route, en: railway}
+  - {word: 経路, kana: けいろ, is: route, en: route}
+  - {word: ルート, is: route, en: route}
+  - {word: 道順, kana: みちじゅん, is: route, en: route}
+  - {word: 片道, kana: かたみち, is: route, en: one way, adverbial: true}
+  - {word: 位置, kana: いち, is: position, en: position}
+  - {word: 上, kana: うえ, is: position, en: top}
+  - {word: 下, kana: した, is: position, en: bottom}
+  - {word: 中, kana: なか, is: position, en: inside}
+  - {word: 外, kana: そと, is: position, en: outside}
+  - {word: 前, kana: まえ, is: position, en: front}
+  - {word: 後ろ, kana: うしろ, is: position, en: back}
+  - {word: 右, kana: みぎ, is: position, en: right}
+  - {word: 左, kana: ひだり, is: position, en: left}
+  - {word: 右側, kana: みぎがわ, is: position, en: right side}
+  - {word: 左側, kana: ひだりがわ, is: position, en: left side}
+  - {word: 右手, kana: みぎて, is: position, en: right}
+  - {word: 左手, kana: ひだりて, is: position, en: left}
+  - {word: 横, kana: よこ, is: position, en: side}
+  - {word: 隣, kana: となり, is: position, en: next door, prefix: お}
+  - {word: そば, is: position, en: vicinity}
+  - {word: 近く, kana: ちかく, is: position, en: vicinity, prefix: お}
+  - {word: 遠く, kana: とおく, is: position, en: distance}
+  - {word: 最寄り, also: [最寄], kana: もより, is: position, en: nearest one}
+  - {word: 周り, kana: まわり, is: position, en: surrounding area}
+  - {word: 周辺, kana: しゅうへん, is: position, en: surrounding area}
+  - {word: 付近, kana: ふきん, is: position, en: vicinity}
+  - {word: 辺り, kana: あたり, is: position, en: area}
+  - {word: 辺, kana: へん, is: position, en: area}
+  - {word: 向かい, kana: むかい, is: position, en: opposite side}
+  - {word: 向こう, kana: むこう, is: position, en: other side}
+  - {word: 正面, kana: しょうめん, is: position, en: front}
+  - {word: 裏, kana: うら, is: position, en: back}
+  - {word: 裏面, kana: うらめん, is: position, en: reverse side}
+  - {word: 奥, kana: おく, is: position, en: back}
+  - {word: 手前, kana: てまえ, is: position, en: near side}
+  - {word: 先, kana: さき, is: position, en: point ahead}
+  - {word: 間, kana: あいだ, is: position, en: interval}
+  - {word: 真ん中, kana: まんなか, is: position, en: middle}
+  - {word: 中央, kana: ちゅうおう, is: position, en: centre}
+  - {word: 中心, kana: ちゅうしん, is: position, en: centre}
+  - {word: 角, kana: かど, is: position, en: corner}
+  - {word: 突き当たり, kana: つきあたり, is: position, en: end}
+  - {word: 窓側, kana: まどがわ, is: position, en: window side}
+  - {word: 方向, kana: ほうこう, is: position, en: direction}
+  - {word: 方面, kana: ほうめん, is: position, en: direction}
+  - {word: 東, kana: ひがし, is: position, en: east}
+  - {word: 西, kana: にし, is: position, en: west}
+  - {word: 南, kana: みなみ, is: position, en: south}
+  - {word: 北, kana: きた, is: position, en: north}
+  - {word: 入り口, also: [入口], kana: いりぐち, is: position, en: entrance}
+  - {word: 出口, kana: でぐち, is: position, en: exit}
+  - {word: 東口, kana: ひがしぐち, is: position, en: east exit}
+  - {word: 西口, kana: にしぐち, is: position, en: west exit}
+  - {word: 南口, kana: みなみぐち, is: position, en: south exit}
+  - {word: 北口, kana: きたぐち, is: position, en: north exit}
+  - {word: 非常口, kana: ひじょうぐち, is: position, en: emergency exit}
+  - {word: 駅前, kana: えきまえ, is: position, en: station front}
+  - {word: 地下, kana: ちか, is: position, en: basement}
+  - {word: 屋上, kana: おくじょう, is: position, en: rooftop}
+  - {word: 館内, kana: かんない, is: position, en: building}
+  - {word: 欄, kana: らん, is: position, en: column}
+  - {word: 山, kana: やま, is: landscape, en: mountain}
+  - {word: 川, kana: かわ, is: landscape, en: river}
+  - {word: 海, kana: うみ, is: landscape, en: sea}
+  - {word: 湖, kana: みずうみ, is: landscape, en: lake}
+  - {word: 池, kana: いけ, is: landscape, en: pond}
+  - {word: 島, kana: しま, is: landscape, en: island}
+  - {word: 海岸, kana: かいがん, is: landscape, en: coast}
+  - {word: 空, kana: そら, is: landscape, en: sky}
+  - {word: 庭, kana: にわ, is: landscape, en: garden, prefix: お}
+  - {word: 庭園, kana: ていえん, is: landscape, en: garden}
+  - {word: 景色, kana: けしき, is: landscape, en: view}
+  - {word: 夜景, kana: やけい, is: landscape, en: night view}
+  - {word: 自然, kana: しぜん, is: landscape, en: nature, mass: true}
   # Time
-  - { word: 今日, kana: きょう, is: date, en: today, adverbial: true }
-  - { word: 本日, kana: ほんじつ, is: date, en: today, adverbial: true }
-  - { word: 明日, kana: [あした, あす, みょうにち], is: date, en: tomorrow, adverbial: true }
-  - { word: 明後日, kana: [あさって, みょうごにち], is: date, en: the day after tomorrow, adverbial: true }
-  - { word: 昨日, kana: [きのう, さくじつ], is: date, en: yesterday, adverbial: true }
-  - { word: 一昨日, kana: [おととい, いっさくじつ], is: date, en: the day before yesterday, adverbial: true }
-  - { word: 当日, kana: とうじつ, is: date, en: day itself, adverbial: true }
-  - { word: 前日, kana: ぜんじつ, is: date, en: previous day, adverbial: true }
-  - { word: 翌日, kana: よくじつ, is: date, en: next day, adverbial: true }
-  - { word: 初日, kana: しょにち, is: date, en: first day, adverbial: true }
-  - { word: 最終日, kana: さいしゅうび, is: date, en: last day, adverbial: true }
-  - { word: 先日, kana: せんじつ, is: date, en: the other day, adverbial: true }
-  - { word: 後日, kana: ごじつ, is: date, en: at a later date, adverbial: true }
-  - { word: 月曜日, kana: げつようび, is: date, en: Monday, adverbial: true }
-  - { word: 火曜日, kana: かようび, is: date, en: Tuesday, adverbial: true }
-  - { word: 水曜日, kana: すいようび, is: date, en: Wednesday, adverbial: true }
-  - { word: 木曜日, kana: もくようび, is: date, en: Thursday, adverbial: true }
-  - { word: 金曜日, kana: きんようび, is: date, en: Friday, adverbial: true }
-  - { word: 土曜日, kana: どようび, is: date, en: Saturday, adverbial: true }
-  - { word: 日曜日, kana: にちようび, is: date, en: Sunday, adverbial: true }
-  - { word: 月曜, kana: げつよう, is: date, en: Monday, adverbial: true }
-  - { word: 火曜, kana: かよう, is: date, en: Tuesday, adverbial: true }
-  - { word: 水曜, kana: すいよう, is: date, en: Wednesday, adverbial: true }
-  - { word: 木曜, kana: もくよう, is: date, en: Thursday, adverbial: true }
-  - { word: 金曜, kana: きんよう, is: date, en: Friday, adverbial: true }
-  - { word: 土曜, kana: どよう, is: date, en: Saturday, adverbial: true }
-  - { word: 日曜, kana: にちよう, is: date, en: Sunday, adverbial: true }
-  - { word: 平日, kana: へいじつ, is: date, en: weekday, adverbial: true }
-  - { word: 月末, kana: げつまつ, is: date, en: end of the month, adverbial: true }
-  - { word: 毎日, kana: まいにち, is: date, en: every day, adverbial: true }
-  - { word: 日, kana: ひ, is: date, en: day }
-  - { word: 日付, kana: ひづけ, is: date, en: date }
-  - { word: 日にち, kana: ひにち, is: date, en: date, prefix: お }
-  - { word: 日時, kana: にちじ, is: date, en: date and time }
-  - { word: 曜日, kana: ようび, is: date, en: day of the week }
-  - { word: 休日, kana: きゅうじつ, is: date, en: holiday }
-  - { word: 祝日, kana: しゅくじつ, is: date, en: public holiday }
-  - { word: 定休日, kana: ていきゅうび, is: date, en: closing day }
-  - { word: 営業日, kana: えいぎょうび, is: date, en: business day }
-  - { word: 誕生日, kana: たんじょうび, is: date, en: birthday, prefix: お }
-  - { word: 記念日, kana: きねんび, is: date, en: anniversary }
-  - { word: 生年月日, kana: せいねんがっぴ, is: date, en: date of birth }
-  - { word: 時刻, kana: じこく, is: clock-time, en: time }
-  - { word: 正午, kana: しょうご, is: clock-time, en: noon }
-  - { word: 定刻, kana: ていこく, is: clock-time, en: scheduled time }
-  - { word: 門限, kana: もんげん, is: clock-time, en: curfew }
-  - { word: 今週, kana: こんしゅう, is: period, en: this week, adverbial: true }
-  - { word: 来週, kana: らいしゅう, is: period, en: next week, adverbial: true }
-  - { word: 先週, kana: せんしゅう, is: period, en: last week, adverbial: true }
-  - { word: 再来週, kana: さらいしゅう, is: period, en: the week after next, adverbial: true }
-  - { word: 今月, kana: こんげつ, is: period, en: this month, adverbial: true }
-  - { word: 来月, kana: らいげつ, is: period, en: next month, adverbial: true }
-  - { word: 先月, kana: せんげつ, is: period, en: last month, adverbial: true }
-  - { word: 再来月, kana: さらいげつ, is: period, en: the month after next, adverbial: true }
-  - { word: 今年, kana: ことし, is: period, en: this year, adverbial: true }
-  - { word: 来年, kana: らいねん, is: period, en: next year, adverbial: true }
-  - { word: 去年, kana: きょねん, is: period, en: last year, adverbial: true }
-  - { word: 昨年, kana: さくねん, is: period, en: last year, adverbial: true }
-  - { word: 今年度, kana: こんねんど, is: period, en: this fiscal year, adverbial: true }
-  - { word: 来年度, kana: らいねんど, is: period, en: next fiscal year, adverbial: true }
-  - { word: 毎週, kana: まいしゅう, is: period, en: every week, adverbial: true }
-  - { word: 毎月, kana: まいつき, is: period, en: every month, adverbial: true }
-  - { word: 毎年, kana: [まいとし, まいねん], is: period, en: every year, adverbial: true }
-  - { word: 毎朝, kana: まいあさ, is: period, en: every morning, adverbial: true }
-  - { word: 毎晩, kana: まいばん, is: period, en: every night, adverbial: true }
-  - { word: 朝, kana: あさ, is: period, en: morning, adverbial: true }
-  - { word: 昼, kana: ひる, is: period, en: noon, adverbial: true, prefix: お }
-  - { word: 夕方, kana: ゆうがた, is: period, en: evening, adverbial: true }
-  - { word: 夜, kana: よる, is: period, en: night, adverbial: true }
-  - { word: 晩, kana: ばん, is: period, en: evening, adverbial: true }
-  - { word: 午前, kana: ごぜん, is: period, en: morning, adverbial: true }
-  - { word: 午前中, kana: ごぜんちゅう, is: period, en: morning, adverbial: true }
-  - { word: 午後, kana: ごご, is: period, en: afternoon, adverbial: true }
-  - { word: 昼間, kana: ひるま, is: period, en: daytime, adverbial: true }
-  - { word: 日中, kana: にっちゅう, is: period, en: daytime, adverbial: true }
-  - { word: 夜中, kana: よなか, is: period, en: middle of the night, adverbial: true }
-  - { word: 深夜, kana: しんや, is: period, en: late night, adverbial: true }
-  - { word: 早朝, kana: そうちょう, is: period, en: early morning, adverbial: true }
-  - { word: 今朝, kana: けさ, is: period, en: this morning, adverbial: true }
-  - { word: 今晩, kana: こんばん, is: period, en: this evening, adverbial: true }
-  - { word: 今夜, kana: こんや, is: period, en: tonight, adverbial: true }
-  - { word: 昨夜, kana: [さくや, ゆうべ], is: period, en: last night, adverbial: true }
-  - { word: 翌朝, kana: よくあさ, is: period, en: next morning, adverbial: true }
-  - { word: 終日, kana: しゅうじつ, is: period, en: all day, adverbial: true }
-  - { word: 半日, kana: はんにち, is: period, en: half a day, adverbial: true }
-  - { word: 半年, kana: はんとし, is: period, en: half a year, adverbial: true }
-  - { word: 週末, kana: しゅうまつ, is: period, en: weekend, adverbial: true }
-  - { word: 土日, kana: どにち, is: period, en: weekend, adverbial: true }
-  - { word: 週明け, kana: しゅうあけ, is: period, en: beginning of next week, adverbial: true }
-  - { word: 年末, kana: ねんまつ, is: period, en: end of the year, adverbial: true }
-  - { word: 春, kana: はる, is: period, en: spring, adverbial: true }
-  - { word: 夏, kana: なつ, is: period, en: summer, adverbial: true }
-  - { word: 秋, kana: あき, is: period, en: autumn, adverbial: true }
-  - { word: 冬, kana: ふゆ, is: period, en: winter, adverbial: true }
-  - { word: 最近, kana: さいきん, is: period, en: recently, adverbial: true }
-  - { word: 昔, kana: むかし, is: period, en: long ago, adverbial: true }
-  - { word: 将来, kana: しょうらい, is: period, en: future, adverbial: true }
-  - { word: 今後, kana: こんご, is: period, en: from now on, adverbial: true }
-  - { word: 普段, kana: ふだん, is: period, en: usually, adverbial: true }
-  - { word: 通常, kana: つうじょう, is: period, en: normally, adverbial: true }
-  - { word: 食後, kana: しょくご, is: period, en: after meals, adverbial: true }
-  - { word: 食前, kana: しょくぜん, is: period, en: before meals, adverbial: true }
-  - { word: 時間, kana: じかん, is: period, en: time, prefix: お, mass: true }
-  - { word: 期間, kana: きかん, is: period, en: period }
-  - { word: 時期, kana: じき, is: period, en: time }
-  - { word: 時間帯, kana: じかんたい, is: period, en: time slot }
-  - { word: 週, kana: しゅう, is: period, en: week }
-  - { word: 月, kana: つき, is: period, en: month }
-  - { word: 年, kana: とし, is: period, en: year }
-  - { word: 年度, kana: ねんど, is: period, en: fiscal year }
-  - { word: 季節, kana: きせつ, is: period, en: season }
-  - { word: 上旬, kana: じょうじゅん, is: period, en: beginning }
-  - { word: 中旬, kana: ちゅうじゅん, is: period, en: middle }
-  - { word: 下旬, kana: げじゅん, is: period, en: end }
-  - { word: 前半, kana: ぜんはん, is: period, en: first half }
-  - { word: 後半, kana: こうはん, is: period, en: second half }
-  - { word: 休み, kana: やすみ, is: period, en: holiday, prefix: お }
-  - { word: 昼休み, kana: ひるやすみ, is: period, en: lunch break, prefix: お }
-  - { word: 夏休み, kana: なつやすみ, is: period, en: summer holiday }
-  - { word: 冬休み, kana: ふゆやすみ, is: period, en: winter holiday }
-  - { word: 連休, kana: れんきゅう, is: period, en: long weekend }
-  - { word: 休暇, kana: きゅうか, is: period, en: leave, mass: true }
-  - { word: 正月, kana: しょうがつ, is: period, en: New Year, prefix: お }
-  - { word: お盆, kana: おぼん, is: period, en: Obon }
-  - { word: 年末年始, kana: ねんまつねんし, is: period, en: New Year holiday }
-  - { word: 営業時間, kana: えいぎょうじかん, is: period, en: business hours }
-  - { word: 診療時間, kana: しんりょうじかん, is: period, en: consulting hours }
-  - { word: 待ち時間, kana: まちじかん, is: period, en: waiting time }
-  - { word: 所要時間, kana: しょようじかん, is: period, en: time required }
-  - { word: 近日, kana: きんじつ, is: period, en: next few days }
-  - { word: 締め切り, also: [締切, 締切り, 〆切], kana: しめきり, is: deadline, en: deadline }
-  - { word: 期限, kana: きげん, is: deadline, en: deadline }
-  - { word: 期日, kana: きじつ, is: deadline, en: due date }
-  - { word: 有効期限, kana: ゆうこうきげん, is: deadline, en: expiry date }
-  - { word: 納期, kana: のうき, is: deadline, en: delivery date }
-  - { word: 今, kana: いま, is: occasion, en: now, adverbial: true }
-  - { word: 現在, kana: げんざい, is: occasion, en: at present, adverbial: true }
-  - { word: 今回, kana: こんかい, is: occasion, en: this time, adverbial: true }
-  - { word: 前回, kana: ぜんかい, is: occasion, en: last time, adverbial: true }
-  - { word: 次回, kana: じかい, is: occasion, en: next time, adverbial: true }
-  - { word: 毎回, kana: まいかい, is: occasion, en: every time, adverbial: true }
-  - { word: 今度, kana: こんど, is: occasion, en: next time, adverbial: true }
-  - { word: 以前, kana: いぜん, is: occasion, en: before, adverbial: true }
-  - { word: 最初, kana: さいしょ, is: occasion, en: beginning, adverbial: true }
-  - { word: 最後, kana: さいご, is: occasion, en: end, adverbial: true }
-  - { word: 初め, also: [始め], kana: はじめ, is: occasion, en: beginning, adverbial: true }
-  - { word: 次, kana: つぎ, is: occasion, en: next one, adverbial: true }
-  - { word: 途中, kana: とちゅう, is: occasion, en: middle, adverbial: true }
-  - { word: 直前, kana: ちょくぜん, is: occasion, en: last minute, adverbial: true }
-  - { word: 直後, kana: ちょくご, is: occasion, en: moment after, adverbial: true }
-  - { word: 帰り, kana: かえり, is: occasion, en: way back, adverbial: true, prefix: お }
-  - { word: 行き, kana: [いき, ゆき], is: occasion, en: way there, adverbial: true }
-  - { word: 機会, kana: きかい, is: occasion, en: opportunity }
-  - { word: 時点, kana: じてん, is: occasion, en: point }
-  - { word: 後, kana: あと, is: occasion, en: later time }
-  - { word: 頃, kana: ころ, is: occasion, en: time }
-  - { word: 終わり, kana: おわり, is: occasion, en: end }
-  - { word: 事前, kana: じぜん, is: occasion, en: advance }
-  - { word: タイミング, is: occasion, en: timing }
+  - {word: 今日, kana: きょう, is: date, en: today, adverbial: true}
+  - {word: 本日, kana: ほんじつ, is: date, en: today, adverbial: true}
+  - {word: 明日, kana: [あした, あす, みょうにち], is: date, en: tomorrow, adverbial: true}
+  - {word: 明後日, kana: [あさって, みょうごにち], is: date, en: the day after tomorrow, adverbial: true}
+  - {word: 昨日, kana: [きのう, さくじつ], is: date, en: yesterday, adverbial: true}
+  - {word: 一昨日, kana: [おととい, いっさくじつ], is: date, en: the day before yesterday, adverbial: true}
+  - {word: 当日, kana: とうじつ, is: date, en: day itself, adverbial: true}
+  - {word: 前日, kana: ぜんじつ, is: date, en: previous day, adverbial: true}
+  - {word: 翌日, kana: よくじつ, is: date, en: next day, adverbial: true}
+  - {word: 初日, kana: しょにち, is: date, en: first day, adverbial: true}
+  - {word: 最終日, kana: さいしゅうび, is: date, en: last day, adverbial: true}
+  - {word: 先日, kana: せんじつ, is: date, en: the other day, adverbial: true}
+  - {word: 後日, kana: ごじつ, is: date, en: at a later date, adverbial: true}
+  - {word: 月曜日, kana: げつようび, is: date, en: Monday, adverbial: true}
+  - {word: 火曜日, kana: かようび, is: date, en: Tuesday, adverbial: true}
+  - {word: 水曜日, kana: すいようび, is: date, en: Wednesday, adverbial: true}
+  - {word: 木曜日, kana: もくようび, is: date, en: Thursday, adverbial: true}
+  - {word: 金曜日, kana: きんようび, is: date, en: Friday, adverbial: true}
+  - {word: 土曜日, kana: どようび, is: date, en: Saturday, adverbial: true}
+  - {word: 日曜日, kana: にちようび, is: date, en: Sunday, adverbial: true}
+  - {word: 月曜, kana: げつよう, is: date, en: Monday, adverbial: true}
+  - {word: 火曜, kana: かよう, is: date, en: Tuesday, adverbial: true}
+  - {word: 水曜, kana: すいよう, is: date, en: Wednesday, adverbial: true}
+  - {word: 木曜, kana: もくよう, is: date, en: Thursday, adverbial: true}
+  - {word: 金曜, kana: きんよう, is: date, en: Friday, adverbial: true}
+  - {word: 土曜, kana: どよう, is: date, en: Saturday, adverbial: true}
+  - {word: 日曜, kana: にちよう, is: date, en: Sunday, adverbial: true}
+  - {word: 平日, kana: へいじつ, is: date, en: weekday, adverbial: true}
+  - {word: 月末, kana: げつまつ, is: date, en: end of the month, adverbial: true}
+  - {word: 毎日, kana: まいにち, is: date, en: every day, adverbial: true}
+  - {word: 日, kana: ひ, is: date, en: day}
+  - {word: 日付, kana: ひづけ, is: date, en: date}
+  - {word: 日にち, kana: ひにち, is: date, en: date, prefix: お}
+  - {word: 日時, kana: にちじ, is: date, en: date and time}
+  - {word: 曜日, kana: ようび, is: date, en: day of the week}
+  - {word: 休日, kana: きゅうじつ, is: date, en: holiday}
+  - {word: 祝日, kana: しゅくじつ, is: date, en: public holiday}
+  - {word: 定休日, kana: ていきゅうび, is: date, en: closing day}
+  - {word: 営業日, kana: えいぎょうび, is: date, en: business day}
+  - {word: 誕生日, kana: たんじょうび, is: date, en: birthday, prefix: お}
+  - {word: 記念日, kana: きねんび, is: date, en: anniversary}
+  - {word: 生年月日, kana: せいねんがっぴ, is: date, en: date of birth}
+  - {word: 時刻, kana: じこく, is: clock-time, en: time}
+  - {word: 正午, kana: しょうご, is: clock-time, en: noon}
+  - {word: 定刻, kana: ていこく, is: clock-time, en: scheduled time}
+  - {word: 門限, kana: もんげん, is: clock-time, en: curfew}
+  - {word: 今週, kana: こんしゅう, is: period, en: this week, adverbial: true}
+  - {word: 来週, kana: らいしゅう, is: period, en: next week, adverbial: true}
+  - {word: 先週, kana: せんしゅう, is: period, en: last week, adverbial: true}
+  - {word: 再来週, kana: さらいしゅう, is: period, en: the week after next, adverbial: true}
+  - {word: 今月, kana: こんげつ, is: period, en: this month, adverbial: true}
+  - {word: 来月, kana: らいげつ, is: period, en: next month, adverbial: true}
+  - {word: 先月, kana: せんげつ, is: period, en: last month, adverbial: true}
+  - {word: 再来月, kana: さらいげつ, is: period, en: the month after next, adverbial: true}
+  - {word: 今年, kana: ことし, is: period, en: this year, adverbial: true}
+  - {word: 来年, kana: らいねん, is: period, en: next year, adverbial: true}
+  - {word: 去年, kana: きょねん, is: period, en: last year, adverbial: true}
+  - {word: 昨年, kana: さくねん, is: period, en: last year, adverbial: true}
+  - {word: 今年度, kana: こんねんど, is: period, en: this fiscal year, adverbial: true}
+  - {word: 来年度, kana: らいねんど, is: period, en: next fiscal year, adverbial: true}
+  - {word: 毎週, kana: まいしゅう, is: period, en: every week, adverbial: true}
+  - {word: 毎月, kana: まいつき, is: period, en: every month, adverbial: true}
+  - {word: 毎年, kana: [まいとし, まいねん], is: period, en: every year, adverbial: true}
+  - {word: 毎朝, kana: まいあさ, is: period, en: every morning, adverbial: true}
+  - {word: 毎晩, kana: まいばん, is: period, en: every night, adverbial: true}
+  - {word: 朝, kana: あさ, is: period, en: morning, adverbial: true}
+  - {word: 昼, kana: ひる, is: period, en: noon, adverbial: true, prefix: お}
+  - {word: 夕方, kana: ゆうがた, is: period, en: evening, adverbial: true}
+  - {word: 夜, kana: よる, is: period, en: night, adverbial: true}
+  - {word: 晩, kana: ばん, is: period, en: evening, adverbial: true}
+  - {word: 午前, kana: ごぜん, is: period, en: morning, adverbial: true}
+  - {word: 午前中, kana: ごぜんちゅう, is: period, en: morning, adverbial: true}
+  - {word: 午後, kana: ごご, is: period, en: afternoon, adverbial: true}
+  - {word: 昼間, kana: ひるま, is: period, en: daytime, adverbial: true}
+  - {word: 日中, kana: にっちゅう, is: period, en: daytime, adverbial: true}
+  - {word: 夜中, kana: よなか, is: period, en: middle of the night, adverbial: true}
+  - {word: 深夜, kana: しんや, is: period, en: late night, adverbial: true}
+  - {word: 早朝, kana: そうちょう, is: period, en: early morning, adverbial: true}
+  - {word: 今朝, kana: けさ, is: period, en: this morning, adverbial: true}
+  - {word: 今晩, kana: こんばん, is: period, en: this evening, adverbial: true}
+  - {word: 今夜, kana: こんや, is: period, en: tonight, adverbial: true}
+  - {word: 昨夜, kana: [さくや, ゆうべ], is: period, en: last night, adverbial: true}
+  - {word: 翌朝, kana: よくあさ, is: period, en: next morning, adverbial: true}
+  - {word: 終日, kana: しゅうじつ, is: period, en: all day, adverbial: true}
+  - {word: 半日, kana: はんにち, is: period, en: half a day, adverbial: true}
+  - {word: 半年, kana: はんとし, is: period, en: half a year, adverbial: true}
+  - {word: 週末, kana: しゅうまつ, is: period, en: weekend, adverbial: true}
+  - {word: 土日, kana: どにち, is: period, en: weekend, adverbial: true}
+  - {word: 週明け, kana: しゅうあけ, is: period, en: beginning of next week, adverbial: true}
+  - {word: 年末, kana: ねんまつ, is: period, en: end of the year, adverbial: true}
+  - {word: 春, kana: はる, is: period, en: spring, adverbial: true}
+  - {word: 夏, kana: なつ, is: period, en: summer, adverbial: true}
+  - {word: 秋, kana: あき, is: period, en: autumn, adverbial: true}
+  - {word: 冬, kana: ふゆ, is: period, en: winter, adverbial: true}
+  - {word: 最近, kana: さいきん, is: period, en: recently, adverbial: true}
+  - {word: 昔, kana: むかし, is: period, en: long ago, adverbial: true}
+  - {word: 将来, kana: しょうらい, is: period, en: future, adverbial: true}
+  - {word: 今後, kana: こんご, is: period, en: from now on, adverbial: true}
+  - {word: 普段, kana: ふだん, is: period, en: usually, adverbial: true}
+  - {word: 通常, kana: つうじょう, is: period, en: normally, adverbial: true}
+  - {word: 食後, kana: しょくご, is: period, en: after meals, adverbial: true}
+  - {word: 食前, kana: しょくぜん, is: period, en: before meals, adverbial: true}
+  - {word: 時間, kana: じかん, is: period, en: time, prefix: お, mass: true}
+  - {word: 期間, kana: きかん, is: period, en: period}
+  - {word: 時期, kana: じき, is: period, en: time}
+  - {word: 時間帯, kana: じかんたい, is: period, en: time slot}
+  - {word: 週, kana: しゅう, is: period, en: week}
+  - {word: 月, kana: つき, is: period, en: month}
+  - {word: 年, kana: とし, is: period, en: year}
+  - {word: 年度, kana: ねんど, is: period, en: fiscal year}
+  - {word: 季節, kana: きせつ, is: period, en: season}
+  - {word: 上旬, kana: じょうじゅん, is: period, en: beginning}
+  - {word: 中旬, kana: ちゅうじゅん, is: period, en: middle}
+  - {word: 下旬, kana: げじゅん, is: period, en: end}
+  - {word: 前半, kana: ぜんはん, is: period, en: first half}
+  - {word: 後半, kana: こうはん, is: period, en: second half}
+  - {word: 休み, kana: やすみ, is: period, en: holiday, prefix: お}
+  - {word: 昼休み, kana: ひるやすみ, is: period, en: lunch break, prefix: お}
+  - {word: 夏休み, kana: なつやすみ, is: period, en: summer holiday}
+  - {word: 冬休み, kana: ふゆやすみ, is: period, en: winter holiday}
+  - {word: 連休, kana: れんきゅう, is: period, en: long weekend}
+  - {word: 休暇, kana: きゅうか, is: period, en: leave, mass: true}
+  - {word: 正月, kana: しょうがつ, is: period, en: New Year, prefix: お, beautified: true}
+  - {word: お盆, kana: おぼん, is: period, en: Obon}
+  - {word: 年末年始, kana: ねんまつねんし, is: period, en: New Year holiday}
+  - {word: 営業時間, kana: えいぎょうじかん, is: period, en: business hours}
+  - {word: 診療時間, kana: しんりょうじかん, is: period, en: consulting hours}
+  - {word: 待ち時間, kana: まちじかん, is: period, en: waiting time}
+  - {word: 所要時間, kana: しょようじかん, is: period, en: time required}
+  - {word: 近日, kana: きんじつ, is: period, en: next few days}
+  - {word: 締め切り, also: [締切, 締切り, 〆切], kana: しめきり, is: deadline, en: deadline}
+  - {word: 期限, kana: きげん, is: deadline, en: deadline}
+  - {word: 期日, kana: きじつ, is: deadline, en: due date}
+  - {word: 有効期限, kana: ゆうこうきげん, is: deadline, en: expiry date}
+  - {word: 納期, kana: のうき, is: deadline, en: delivery date}
+  - {word: 今, kana: いま, is: occasion, en: now, adverbial: true}
+  - {word: 現在, kana: げんざい, is: occasion, en: at present, adverbial: true}
+  - {word: 今回, kana: こんかい, is: occasion, en: this time, adverbial: true}
+  - {word: 前回, kana: ぜんかい, is: occasion, en: last time, adverbial: true}
+  - {word: 次回, kana: じかい, is: occasion, en: next time, adverbial: true}
+  - {word: 毎回, kana: まいかい, is: occasion, en: every time, adverbial: true}
+  - {word: 今度, kana: こんど, is: occasion, en: next time, adverbial: true}
+  - {word: 以前, kana: いぜん, is: occasion, en: before, adverbial: true}
+  - {word: 最初, kana: さいしょ, is: occasion, en: beginning, adverbial: true}
+  - {word: 最後, kana: さいご, is: occasion, en: end, adverbial: true}
+  - {word: 初め, also: [始め], kana: はじめ, is: occasion, en: beginning, adverbial: true}
+  - {word: 次, kana: つぎ, is: occasion, en: next one, adverbial: true}
+  - {word: 途中, kana: とちゅう, is: occasion, en: middle, adverbial: true}
+  - {word: 直前, kana: ちょくぜん, is: occasion, en: last minute, adverbial: true}
+  - {word: 直後, kana: ちょくご, is: occasion, en: moment after, adverbial: true}
+  - {word: 帰り, kana: かえり, is: occasion, en: way back, adverbial: true, prefix: お}
+  - {word: 行き, kana: [いき, ゆき], is: occasion, en: way there, adverbial: true}
+  - {word: 機会, kana: きかい, is: occasion, en: opportunity}
+  - {word: 時点, kana: じてん, is: occasion, en: point}
+  - {word: 後, kana: あと, is: occasion, en: later time}
+  - {word: 頃, kana: ころ, is: occasion, en: time}
+  - {word: 終わり, kana: おわり, is: occasion, en: end}
+  - {word: 事前, kana: じぜん, is: occasion, en: advance}
+  - {word: タイミング, is: occasion, en: timing}
   # Money
-  - { word: お金, kana: おかね, is: money, en: money, mass: true }
-  - { word: 現金, kana: げんきん, is: money, en: cash, mass: true }
-  - { word: 金額, kana: きんがく, is: money, en: amount }
-  - { word: 額, kana: がく, is: money, en: amount }
-  - { word: 全額, kana: ぜんがく, is: money, en: full amount, adverbial: true }
-  - { word: 半額, kana: はんがく, is: money, en: half the amount, adverbial: true }
-  - { word: 差額, kana: さがく, is: money, en: difference }
-  - { word: 総額, kana: そうがく, is: money, en: total amount }
-  - { word: 残額, kana: ざんがく, is: money, en: balance }
-  - { word: お釣り, kana: おつり, is: money, en: change, mass: true }
-  - { word: 小銭, kana: こぜに, is: money, en: small change, mass: true }
-  - { word: 日本円, kana: にほんえん, is: money, en: Japanese yen, mass: true }
-  - { word: 給料, kana: きゅうりょう, is: money, en: salary, prefix: お }
-  - { word: 収入, kana: しゅうにゅう, is: money, en: income }
-  - { word: 年金, kana: ねんきん, is: money, en: pension }
-  - { word: 奨学金, kana: しょうがくきん, is: money, en: scholarship }
-  - { word: 謝礼, kana: しゃれい, is: money, en: honorarium }
-  - { word: 料金, kana: りょうきん, is: fee, en: charge }
-  - { word: 値段, kana: ねだん, is: fee, en: price, prefix: お }
-  - { word: 価格, kana: かかく, is: fee, en: price }
-  - { word: 定価, kana: ていか, is: fee, en: list price }
-  - { word: 費用, kana: ひよう, is: fee, en: cost }
-  - { word: 代金, kana: だいきん, is: fee, en: price }
-  - { word: 実費, kana: じっぴ, is: fee, en: actual cost }
-  - { word: 勘定, kana: かんじょう, is: fee, en: bill, prefix: お }
-  - { word: 手数料, kana: てすうりょう, is: fee, en: handling charge }
-  - { word: 送料, kana: そうりょう, is: fee, en: postage, mass: true }
-  - { word: 運賃, kana: うんちん, is: fee, en: fare }
-  - { word: 交通費, kana: こうつうひ, is: fee, en: travel cost }
-  - { word: 旅費, kana: りょひ, is: fee, en: travel cost }
-  - { word: 宿泊費, kana: しゅくはくひ, is: fee, en: room rate }
-  - { word: 会費, kana: かいひ, is: fee, en: fee }
-  - { word: 入場料, kana: にゅうじょうりょう, is: fee, en: admission fee }
-  - { word: キャンセル料, kana: きゃんせるりょう, is: fee, en: cancellation fee }
-  - { word: サービス料, kana: さーびすりょう, is: fee, en: service charge }
-  - { word: 家賃, kana: やちん, is: fee, en: rent }
-  - { word: 学費, kana: がくひ, is: fee, en: tuition, mass: true }
-  - { word: 税金, kana: ぜいきん, is: fee, en: tax }
-  - { word: 消費税, kana: しょうひぜい, is: fee, en: consumption tax, mass: true }
-  - { word: 税込み, also: [税込], kana: ぜいこみ, is: fee, en: price with tax }
-  - { word: 税別, kana: ぜいべつ, is: fee, en: price before tax }
-  - { word: 無料, kana: むりょう, is: fee, en: no charge }
-  - { word: 有料, kana: ゆうりょう, is: fee, en: charged service }
-  - { word: セール, is: discount, en: sale }
-  - { word: 特典, kana: とくてん, is: discount, en: benefit }
-  - { word: ポイント, is: discount, en: point }
-  - { word: 予算, kana: よさん, is: budget, en: budget, prefix: ご }
-  - { word: 経費, kana: けいひ, is: budget, en: expense }
-  - { word: 見積もり, also: [見積り, 見積], kana: みつもり, is: budget, en: estimate, prefix: お }
+  - {word: お金, kana: おかね, is: money, en: money, mass: true}
+  - {word: 現金, kana: げんきん, is: money, en: cash, mass: true}
+  - {word: 金額, kana: きんがく, is: money, en: amount}
+  - {word: 額, kana: がく, is: money, en: amount}
+  - {word: 全額, kana: ぜんがく, is: money, en: full amount, adverbial: true}
+  - {word: 半額, kana: はんがく, is: money, en: half the amount, adverbial: true}
+  - {word: 差額, kana: さがく, is: money, en: difference}
+  - {word: 総額, kana: そうがく, is: money, en: total amount}
+  - {word: 残額, kana: ざんがく, is: money, en: balance}
+  - {word: お釣り, kana: おつり, is: money, en: change, mass: true}
+  - {word: 小銭, kana: こぜに, is: money, en: small change, mass: true}
+  - {word: 日本円, kana: にほんえん, is: money, en: Japanese yen, mass: true}
+  - {word: 給料, kana: きゅうりょう, is: money, en: salary, prefix: お}
+  - {word: 収入, kana: しゅうにゅう, is: money, en: income}
+  - {word: 年金, kana: ねんきん, is: money, en: pension}
+  - {word: 奨学金, kana: しょうがくきん, is: money, en: scholarship}
+  - {word: 謝礼, kana: しゃれい, is: money, en: honorarium}
+  - {word: 料金, kana: りょうきん, is: fee, en: charge}
+  - {word: 値段, kana: ねだん, is: fee, en: price, prefix: お}
+  - {word: 価格, kana: かかく, is: fee, en: price}
+  - {word: 定価, kana: ていか, is: fee, en: list price}
+  - {word: 費用, kana: ひよう, is: fee, en: cost}
+  - {word: 代金, kana: だいきん, is: fee, en: price}
+  - {word: 実費, kana: じっぴ, is: fee, en: actual cost}
+  - {word: 勘定, kana: かんじょう, is: fee, en: bill, prefix: お}
+  - {word: 手数料, kana: てすうりょう, is: fee, en: handling charge}
+  - {word: 送料, kana: そうりょう, is: fee, en: postage, mass: true}
+  - {word: 運賃, kana: うんちん, is: fee, en: fare}
+  - {word: 交通費, kana: こうつうひ, is: fee, en: travel cost}
+  - {word: 旅費, kana: りょひ, is: fee, en: travel cost}
+  - {word: 宿泊費, kana: しゅくはくひ, is: fee, en: room rate}
+  - {word: 会費, kana: かいひ, is: fee, en: fee}
+  - {word: 入場料, kana: にゅうじょうりょう, is: fee, en: admission fee}
+  - {word: キャンセル料, kana: きゃんせるりょう, is: fee, en: cancellation fee}
+  - {word: サービス料, kana: さーびすりょう, is: fee, en: service charge}
+  - {word: 家賃, kana: やちん, is: fee, en: rent}
+  - {word: 学費, kana: がくひ, is: fee, en: tuition, mass: true}
+  - {word: 税金, kana: ぜいきん, is: fee, en: tax}
+  - {word: 消費税, kana: しょうひぜい, is: fee, en: consumption tax, mass: true}
+  - {word: 税込み, also: [税込], kana: ぜいこみ, is: fee, en: price with tax}
+  - {word: 税別, kana: ぜいべつ, is: fee, en: price before tax}
+  - {word: 無料, kana: むりょう, is: fee, en: no charge}
+  - {word: 有料, kana: ゆうりょう, is: fee, en: charged service}
+  - {word: セール, is: discount, en: sale}
+  - {word: 特典, kana: とくてん, is: discount, en: benefit}
+  - {word: ポイント, is: discount, en: point}
+  - {word: 予算, kana: よさん, is: budget, en: budget, prefix: ご}
+  - {word: 経費, kana: けいひ, is: budget, en: expense}
+  - {word: 見積もり, also: [見積り, 見積], kana: みつもり, is: budget, en: estimate, prefix: お}
   # Information
-  - { word: 情報, kana: じょうほう, is: information, en: information, mass: true }
-  - { word: 個人情報, kana: こじんじょうほう, is: information, en: personal information, mass: true }
-  - { word: データ, is: information, en: data, mass: true }
-  - { word: 知識, kana: ちしき, is: information, en: knowledge, mass: true }
-  - { word: ニュース, is: information, en: news, mass: true }
-  - { word: 話, kana: はなし, is: information, en: story, prefix: お }
-  - { word: 言葉, kana: ことば, is: information, en: word, prefix: お }
-  - { word: 単語, kana: たんご, is: information, en: word }
-  - { word: 文, kana: ぶん, is: information, en: sentence }
-  - { word: 文章, kana: ぶんしょう, is: information, en: text }
-  - { word: 文字, kana: もじ, is: information, en: character }
-  - { word: 字, kana: じ, is: information, en: character }
-  - { word: 漢字, kana: かんじ, is: information, en: kanji }
-  - { word: ひらがな, is: information, en: hiragana, mass: true }
-  - { word: カタカナ, is: information, en: katakana, mass: true }
-  - { word: ローマ字, kana: ろーまじ, is: information, en: Roman letters }
-  - { word: 綴り, kana: つづり, is: information, en: spelling }
-  - { word: スペル, is: information, en: spelling }
-  - { word: 数字, kana: すうじ, is: information, en: figure }
-  - { word: 例, kana: れい, is: information, en: example }
-  - { word: 天気予報, kana: てんきよほう, is: information, en: weather forecast }
-  - { word: 職業, kana: しょくぎょう, is: information, en: occupation, prefix: ご }
-  - { word: 国籍, kana: こくせき, is: information, en: nationality }
-  - { word: 出身, kana: しゅっしん, is: information, en: place of origin, prefix: ご }
-  - { word: 名前, kana: なまえ, is: name, en: name, prefix: お }
-  - { word: 氏名, kana: しめい, is: name, en: full name }
-  - { word: 名字, also: [苗字], kana: みょうじ, is: name, en: surname }
-  - { word: 姓, kana: せい, is: name, en: surname }
-  - { word: 旧姓, kana: きゅうせい, is: name, en: former surname }
-  - { word: フルネーム, is: name, en: full name }
-  - { word: ふりがな, also: [フリガナ], is: name, en: reading }
-  - { word: 名称, kana: めいしょう, is: name, en: name }
-  - { word: 肩書き, also: [肩書], kana: かたがき, is: name, en: title }
-  - { word: タイトル, is: name, en: title }
-  - { word: 題名, kana: だいめい, is: name, en: title }
-  - { word: 件名, kana: けんめい, is: name, en: subject line }
-  - { word: 住所, kana: じゅうしょ, is: address, en: address, prefix: ご }
-  - { word: 宛先, also: [あて先], kana: あてさき, is: address, en: address }
-  - { word: 連絡先, kana: れんらくさき, is: address, en: contact address, prefix: ご }
-  - { word: 届け先, kana: とどけさき, is: address, en: delivery address, prefix: お }
-  - { word: メールアドレス, is: address, en: email address }
-  - { word: アドレス, is: address, en: address }
-  - { word: 番地, kana: ばんち, is: address, en: street number }
-  - { word: URL, kana: ゆーあーるえる, is: address, en: URL }
-  - { word: 電話番号, kana: でんわばんごう, is: phone-number, en: telephone number, prefix: お }
-  - { word: 携帯番号, kana: けいたいばんごう, is: phone-number, en: mobile number }
-  - { word: ファックス番号, also: [ファクス番号, FAX番号], kana: ふぁっくすばんごう, is: phone-number, en: fax number }
-  - { word: 内線, kana: ないせん, is: phone-number, en: extension }
-  - { word: 市外局番, kana: しがいきょくばん, is: phone-number, en: area code }
-  - { word: 番号, kana: ばんごう, is: identifier, en: number }
-  - { word: 郵便番号, kana: ゆうびんばんごう, is: identifier, en: postal code }
-  - { word: 予約番号, kana: よやくばんごう, is: identifier, en: reservation number, prefix: ご }
-  - { word: 部屋番号, kana: へやばんごう, is: identifier, en: room number, prefix: お }
-  - { word: 暗証番号, kana: あんしょうばんごう, is: identifier, en: PIN }
-  - { word: パスワード, is: identifier, en: password }
-  - { word: ID, kana: あいでぃー, is: identifier, en: ID }
-  - { word: 口座, kana: こうざ, is: identifier, en: account }
-  - { word: アカウント, is: identifier, en: account }
-  - { word: 日程, kana: にってい, is: schedule, en: schedule }
-  - { word: スケジュール, is: schedule, en: schedule }
-  - { word: プログラム, is: schedule, en: programme }
-  - { word: プラン, is: schedule, en: plan }
-  - { word: 都合, kana: つごう, is: schedule, en: convenience, prefix: ご, mass: true }
-  - { word: 順番, kana: じゅんばん, is: schedule, en: order }
-  - { word: 先着順, kana: せんちゃくじゅん, is: schedule, en: order of arrival }
-  - { word: 結果, kana: けっか, is: result, en: result }
-  - { word: 答え, kana: こたえ, is: result, en: answer, prefix: お }
-  - { word: 結論, kana: けつろん, is: result, en: conclusion }
-  - { word: 成績, kana: せいせき, is: result, en: grade }
-  - { word: 成果, kana: せいか, is: result, en: achievement }
-  - { word: 効果, kana: こうか, is: result, en: effect }
-  - { word: 意見, kana: いけん, is: opinion, en: opinion, prefix: ご }
-  - { word: 考え, kana: かんがえ, is: opinion, en: idea, prefix: お }
-  - { word: 感想, kana: かんそう, is: opinion, en: impression, prefix: ご }
-  - { word: アイデア, is: opinion, en: idea }
-  - { word: 意向, kana: いこう, is: opinion, en: intention, prefix: ご }
-  - { word: 評判, kana: ひょうばん, is: opinion, en: reputation }
-  - { word: 苦情, kana: くじょう, is: opinion, en: complaint }
-  - { word: おすすめ, also: [お勧め, お薦め], is: opinion, en: recommendation }
-  - { word: 内容, kana: ないよう, is: content, en: content }
-  - { word: 中身, kana: なかみ, is: content, en: content }
-  - { word: 意味, kana: いみ, is: content, en: meaning }
-  - { word: テーマ, is: content, en: theme }
-  - { word: 話題, kana: わだい, is: content, en: topic }
-  - { word: 項目, kana: こうもく, is: content, en: item }
-  - { word: 事項, kana: じこう, is: content, en: item }
-  - { word: 本文, kana: ほんぶん, is: content, en: main text }
-  - { word: 内訳, kana: うちわけ, is: content, en: breakdown }
-  - { word: 詳細, kana: しょうさい, is: content, en: detail }
-  - { word: インターネット, is: media, en: internet }
-  - { word: ネット, is: media, en: internet }
-  - { word: ホームページ, is: media, en: website }
-  - { word: ウェブサイト, is: media, en: website }
-  - { word: ウェブ, is: media, en: web }
-  - { word: サイト, is: media, en: site }
-  - { word: リンク, is: media, en: link }
-  - { word: アプリ, is: media, en: app }
-  - { word: ソフト, is: media, en: software, mass: true }
-  - { word: システム, is: media, en: system }
-  - { word: 番組, kana: ばんぐみ, is: media, en: programme }
-  - { word: 音楽, kana: おんがく, is: media, en: music, mass: true }
-  - { word: 歌, kana: うた, is: media, en: song }
-  - { word: 音声, kana: おんせい, is: media, en: audio, mass: true }
+  - {word: 情報, kana: じょうほう, is: information, en: information, mass: true}
+  - {word: 個人情報, kana: こじんじょうほう, is: information, en: personal information, mass: true}
+  - {word: データ, is: information, en: data, mass: true}
+  - {word: 知識, kana: ちしき, is: information, en: knowledge, mass: true}
+  - {word: ニュース, is: information, en: news, mass: true}
+  - {word: 話, kana: はなし, is: information, en: story, prefix: お}
+  - {word: 言葉, kana: ことば, is: information, en: word, prefix: お}
+  - {word: 単語, kana: たんご, is: information, en: word}
+  - {word: 文, kana: ぶん, is: information, en: sentence}
+  - {word: 文章, kana: ぶんしょう, is: information, en: text}
+  - {word: 文字, kana: もじ, is: information, en: character}
+  - {word: 字, kana: じ, is: information, en: character}
+  - {word: 漢字, kana: かんじ, is: information, en: kanji}
+  - {word: ひらがな, is: information, en: hiragana, mass: true}
+  - {word: カタカナ, is: information, en: katakana, mass: true}
+  - {word: ローマ字, kana: ろーまじ, is: information, en: Roman letters}
+  - {word: 綴り, kana: つづり, is: information, en: spelling}
+  - {word: スペル, is: information, en: spelling}
+  - {word: 数字, kana: すうじ, is: information, en: figure}
+  - {word: 例, kana: れい, is: information, en: example}
+  - {word: 天気予報, kana: てんきよほう, is: information, en: weather forecast}
+  - {word: 職業, kana: しょくぎょう, is: information, en: occupation, prefix: ご}
+  - {word: 国籍, kana: こくせき, is: information, en: nationality}
+  - {word: 出身, kana: しゅっしん, is: information, en: place of origin, prefix: ご}
+  - {word: 名前, kana: なまえ, is: name, en: name, prefix: お}
+  - {word: 氏名, kana: しめい, is: name, en: full name}
+  - {word: 名字, also: [苗字], kana: みょうじ, is: name, en: surname}
+  - {word: 姓, kana: せい, is: name, en: surname}
+  - {word: 旧姓, kana: きゅうせい, is: name, en: former surname}
+  - {word: フルネーム, is: name, en: full name}
+  - {word: ふりがな, also: [フリガナ], is: name, en: reading}
+  - {word: 名称, kana: めいしょう, is: name, en: name}
+  - {word: 肩書き, also: [肩書], kana: かたがき, is: name, en: title}
+  - {word: タイトル, is: name, en: title}
+  - {word: 題名, kana: だいめい, is: name, en: title}
+  - {word: 件名, kana: けんめい, is: name, en: subject line}
+  - {word: 住所, kana: じゅうしょ, is: address, en: address, prefix: ご}
+  - {word: 宛先, also: [あて先], kana: あてさき, is: address, en: address}
+  - {word: 連絡先, kana: れんらくさき, is: address, en: contact address, prefix: ご}
+  - {word: 届け先, kana: とどけさき, is: address, en: delivery address, prefix: お}
+  - {word: メールアドレス, is: address, en: email address}
+  - {word: アドレス, is: address, en: address}
+  - {word: 番地, kana: ばんち, is: address, en: street number}
+  - {word: URL, kana: ゆーあーるえる, is: address, en: URL}
+  - {word: 電話番号, kana: でんわばんごう, is: phone-number, en: telephone number, prefix: お}
+  - {word: 携帯番号, kana: けいたいばんごう, is: phone-number, en: mobile number}
+  - {word: ファックス番号, also: [ファクス番号, FAX番号], kana: ふぁっくすばんごう, is: phone-number, en: fax number}
+  - {word: 内線, kana: ないせん, is: phone-number, en: extension}
+  - {word: 市外局番, kana: しがいきょくばん, is: phone-number, en: area code}
+  - {word: 番号, kana: ばんごう, is: identifier, en: number}
+  - {word: 郵便番号, kana: ゆうびんばんごう, is: identifier, en: postal code}
+  - {word: 予約番号, kana: よやくばんごう, is: identifier, en: reservation number, prefix: ご}
+  - {word: 部屋番号, kana: へやばんごう, is: identifier, en: room number, prefix: お}
+  - {word: 暗証番号, kana: あんしょうばんごう, is: identifier, en: PIN}
+  - {word: パスワード, is: identifier, en: password}
+  - {word: ID, kana: あいでぃー, is: identifier, en: ID}
+  - {word: 口座, kana: こうざ, is: identifier, en: account}
+  - {word: アカウント, is: identifier, en: account}
+  - {word: 日程, kana: にってい, is: schedule, en: schedule}
+  - {word: スケジュール, is: schedule, en: schedule}
+  - {word: プログラム, is: schedule, en: programme}
+  - {word: プラン, is: schedule, en: plan}
+  - {word: 都合, kana: つごう, is: schedule, en: convenience, prefix: ご, mass: true}
+  - {word: 順番, kana: じゅんばん, is: schedule, en: order}
+  - {word: 先着順, kana: せんちゃくじゅん, is: schedule, en: order of arrival}
+  - {word: 結果, kana: けっか, is: result, en: result}
+  - {word: 答え, kana: こたえ, is: result, en: answer, prefix: お}
+  - {word: 結論, kana: けつろん, is: result, en: conclusion}
+  - {word: 成績, kana: せいせき, is: result, en: grade}
+  - {word: 成果, kana: せいか, is: result, en: achievement}
+  - {word: 効果, kana: こうか, is: result, en: effect}
+  - {word: 意見, kana: いけん, is: opinion, en: opinion, prefix: ご}
+  - {word: 考え, kana: かんがえ, is: opinion, en: idea, prefix: お}
+  - {word: 感想, kana: かんそう, is: opinion, en: impression, prefix: ご}
+  - {word: アイデア, is: opinion, en: idea}
+  - {word: 意向, kana: いこう, is: opinion, en: intention, prefix: ご}
+  - {word: 評判, kana: ひょうばん, is: opinion, en: reputation}
+  - {word: 苦情, kana: くじょう, is: opinion, en: complaint}
+  - {word: おすすめ, also: [お勧め, お薦め], is: opinion, en: recommendation}
+  - {word: 内容, kana: ないよう, is: content, en: content}
+  - {word: 中身, kana: なかみ, is: content, en: content}
+  - {word: 意味, kana: いみ, is: content, en: meaning}
+  - {word: テーマ, is: content, en: theme}
+  - {word: 話題, kana: わだい, is: content, en: topic}
+  - {word: 項目, kana: こうもく, is: content, en: item}
+  - {word: 事項, kana: じこう, is: content, en: item}
+  - {word: 本文, kana: ほんぶん, is: content, en: main text}
+  - {word: 内訳, kana: うちわけ, is: content, en: breakdown}
+  - {word: 詳細, kana: しょうさい, is: content, en: detail}
+  - {word: インターネット, is: media, en: internet}
+  - {word: ネット, is: media, en: internet}
+  - {word: ホームページ, is: media, en: website}
+  - {word: ウェブサイト, is: media, en: website}
+  - {word: ウェブ, is: media, en: web}
+  - {word: サイト, is: media, en: site}
+  - {word: リンク, is: media, en: link}
+  - {word: アプリ, is: media, en: app}
+  - {word: ソフト, is: media, en: software, mass: true}
+  - {word: システム, is: media, en: system}
+  - {word: 番組, kana: ばんぐみ, is: media, en: programme}
+  - {word: 音楽, kana: おんがく, is: media, en: music, mass: true}
+  - {word: 歌, kana: うた, is: media, en: song}
+  - {word: 音声, kana: おんせい, is: media, en: audio, mass: true}
   # Attributes and quantities
-  - { word: 種類, kana: しゅるい, is: attribute, en: kind }
-  - { word: タイプ, is: attribute, en: type }
-  - { word: 形, kana: かたち, is: attribute, en: shape }
-  - { word: 形式, kana: けいしき, is: attribute, en: format }
-  - { word: 区分, kana: くぶん, is: attribute, en: category }
-  - { word: 色, kana: いろ, is: attribute, en: colour }
-  - { word: 赤, kana: あか, is: attribute, en: red, mass: true }
-  - { word: 青, kana: あお, is: attribute, en: blue, mass: true }
-  - { word: 白, kana: しろ, is: attribute, en: white, mass: true }
-  - { word: 黒, kana: くろ, is: attribute, en: black, mass: true }
-  - { word: 緑, kana: みどり, is: attribute, en: green, mass: true }
-  - { word: 味, kana: あじ, is: attribute, en: taste, prefix: お }
-  - { word: 匂い, kana: におい, is: attribute, en: smell }
-  - { word: 音, kana: おと, is: attribute, en: sound }
-  - { word: 声, kana: こえ, is: attribute, en: voice, prefix: お }
-  - { word: 特徴, kana: とくちょう, is: attribute, en: feature }
-  - { word: 性別, kana: せいべつ, is: attribute, en: sex }
-  - { word: 性格, kana: せいかく, is: attribute, en: character }
-  - { word: 状態, kana: じょうたい, is: attribute, en: condition }
-  - { word: 様子, kana: ようす, is: attribute, en: state, prefix: ご }
-  - { word: 調子, kana: ちょうし, is: attribute, en: condition }
-  - { word: 具合, kana: ぐあい, is: attribute, en: condition }
-  - { word: 体調, kana: たいちょう, is: attribute, en: health, mass: true }
-  - { word: 雰囲気, kana: ふんいき, is: attribute, en: atmosphere }
-  - { word: 品質, kana: ひんしつ, is: attribute, en: quality, mass: true }
-  - { word: 機能, kana: きのう, is: attribute, en: function }
-  - { word: 能力, kana: のうりょく, is: attribute, en: ability }
-  - { word: 力, kana: ちから, is: attribute, en: strength, mass: true }
-  - { word: 資格, kana: しかく, is: attribute, en: qualification }
-  - { word: 人気, kana: にんき, is: attribute, en: popularity, mass: true }
-  - { word: 違い, kana: ちがい, is: attribute, en: difference }
-  - { word: レベル, is: attribute, en: level }
-  - { word: 可能性, kana: かのうせい, is: attribute, en: possibility }
-  - { word: 普通, kana: ふつう, is: attribute, en: ordinary kind, adverbial: true }
-  - { word: 最新, kana: さいしん, is: attribute, en: latest one }
-  - { word: 専用, kana: せんよう, is: attribute, en: exclusive use, mass: true }
-  - { word: 全部, kana: ぜんぶ, is: quantity, en: all, adverbial: true }
-  - { word: 全て, kana: すべて, is: quantity, en: all, adverbial: true }
-  - { word: 半分, kana: はんぶん, is: quantity, en: half, adverbial: true }
-  - { word: 一部, kana: いちぶ, is: quantity, en: part, adverbial: true }
-  - { word: 両方, kana: りょうほう, is: quantity, en: both, adverbial: true }
-  - { word: 合計, kana: ごうけい, is: quantity, en: total, adverbial: true }
-  - { word: 最大, kana: さいだい, is: quantity, en: maximum, adverbial: true }
-  - { word: 最低, kana: さいてい, is: quantity, en: minimum, adverbial: true }
-  - { word: 大勢, kana: おおぜい, is: quantity, en: many people, adverbial: true }
-  - { word: 平均, kana: へいきん, is: quantity, en: average, adverbial: true }
-  - { word: 量, kana: りょう, is: quantity, en: amount }
-  - { word: 全体, kana: ぜんたい, is: quantity, en: whole }
-  - { word: 部分, kana: ぶぶん, is: quantity, en: part }
-  - { word: 残り, kana: のこり, is: quantity, en: rest }
-  - { word: 片方, kana: かたほう, is: quantity, en: one side }
-  - { word: 多く, kana: おおく, is: quantity, en: majority }
-  - { word: 複数, kana: ふくすう, is: quantity, en: several }
-  - { word: 上限, kana: じょうげん, is: quantity, en: upper limit }
-  - { word: 範囲, kana: はんい, is: quantity, en: range }
-  - { word: 差, kana: さ, is: quantity, en: difference }
-  - { word: 数, kana: かず, is: count, en: number }
-  - { word: 人数, kana: にんずう, is: count, en: number of people }
-  - { word: 枚数, kana: まいすう, is: count, en: number of sheets }
-  - { word: 回数, kana: かいすう, is: count, en: number of times }
-  - { word: 日数, kana: にっすう, is: count, en: number of days }
-  - { word: 定員, kana: ていいん, is: count, en: capacity }
-  - { word: 年齢, kana: ねんれい, is: measure, en: age }
-  - { word: 身長, kana: しんちょう, is: measure, en: height }
-  - { word: 体重, kana: たいじゅう, is: measure, en: weight }
-  - { word: 体温, kana: たいおん, is: measure, en: temperature }
-  - { word: 血圧, kana: けつあつ, is: measure, en: blood pressure, mass: true }
-  - { word: 温度, kana: おんど, is: measure, en: temperature }
-  - { word: 距離, kana: きょり, is: measure, en: distance }
-  - { word: サイズ, is: measure, en: size }
-  - { word: 大きさ, kana: おおきさ, is: measure, en: size }
-  - { word: 長さ, kana: ながさ, is: measure, en: length }
-  - { word: 高さ, kana: たかさ, is: measure, en: height }
-  - { word: 広さ, kana: ひろさ, is: measure, en: area }
-  - { word: 重さ, kana: おもさ, is: measure, en: weight }
-  - { word: 幅, kana: はば, is: measure, en: width }
-  - { word: 規模, kana: きぼ, is: measure, en: scale }
-  - { word: 速度, kana: そくど, is: measure, en: speed }
-  - { word: 時差, kana: じさ, is: measure, en: time difference }
-  - { word: 空き, kana: あき, is: vacancy, en: vacancy }
-  - { word: 空室, kana: くうしつ, is: vacancy, en: vacant room }
-  - { word: 空席, kana: くうせき, is: vacancy, en: vacant seat }
-  - { word: 満室, kana: まんしつ, is: vacancy, en: no vacancy }
-  - { word: 満席, kana: まんせき, is: vacancy, en: full house }
-  - { word: 満員, kana: まんいん, is: vacancy, en: full capacity, mass: true }
-  - { word: 余裕, kana: よゆう, is: vacancy, en: room, mass: true }
-  - { word: 在庫, kana: ざいこ, is: vacancy, en: stock, mass: true }
-  - { word: 売り切れ, kana: うりきれ, is: vacancy, en: sell-out }
+  - {word: 種類, kana: しゅるい, is: attribute, en: kind}
+  - {word: タイプ, is: attribute, en: type}
+  - {word: 形, kana: かたち, is: attribute, en: shape}
+  - {word: 形式, kana: けいしき, is: attribute, en: format}
+  - {word: 区分, kana: くぶん, is: attribute, en: category}
+  - {word: 色, kana: いろ, is: attribute, en: colour}
+  - {word: 赤, kana: あか, is: attribute, en: red, mass: true}
+  - {word: 青, kana: あお, is: attribute, en: blue, mass: true}
+  - {word: 白, kana: しろ, is: attribute, en: white, mass: true}
+  - {word: 黒, kana: くろ, is: attribute, en: black, mass: true}
+  - {word: 緑, kana: みどり, is: attribute, en: green, mass: true}
+  - {word: 味, kana: あじ, is: attribute, en: taste, prefix: お}
+  - {word: 匂い, kana: におい, is: attribute, en: smell}
+  - {word: 音, kana: おと, is: attribute, en: sound}
+  - {word: 声, kana: こえ, is: attribute, en: voice, prefix: お}
+  - {word: 特徴, kana: とくちょう, is: attribute, en: feature}
+  - {word: 性別, kana: せいべつ, is: attribute, en: sex}
+  - {word: 性格, kana: せいかく, is: attribute, en: character}
+  - {word: 状態, kana: じょうたい, is: attribute, en: condition}
+  - {word: 様子, kana: ようす, is: attribute, en: state, prefix: ご}
+  - {word: 調子, kana: ちょうし, is: attribute, en: condition}
+  - {word: 具合, kana: ぐあい, is: attribute, en: condition}
+  - {word: 体調, kana: たいちょう, is: attribute, en: health, mass: true}
+  - {word: 雰囲気, kana: ふんいき, is: attribute, en: atmosphere}
+  - {word: 品質, kana: ひんしつ, is: attribute, en: quality, mass: true}
+  - {word: 機能, kana: きのう, is: attribute, en: function}
+  - {word: 能力, kana: のうりょく, is: attribute, en: ability}
+  - {word: 力, kana: ちから, is: attribute, en: strength, mass: true}
+  - {word: 資格, kana: しかく, is: attribute, en: qualification}
+  - {word: 人気, kana: にんき, is: attribute, en: popularity, mass: true}
+  - {word: 違い, kana: ちがい, is: attribute, en: difference}
+  - {word: レベル, is: attribute, en: level}
+  - {word: 可能性, kana: かのうせい, is: attribute, en: possibility}
+  - {word: 普通, kana: ふつう, is: attribute, en: ordinary kind, adverbial: true}
+  - {word: 最新, kana: さいしん, is: attribute, en: latest one}
+  - {word: 専用, kana: せんよう, is: attribute, en: exclusive use, mass: true}
+  - {word: 全部, kana: ぜんぶ, is: quantity, en: all, adverbial: true}
+  - {word: 全て, kana: すべて, is: quantity, en: all, adverbial: true}
+  - {word: 半分, kana: はんぶん, is: quantity, en: half, adverbial: true}
+  - {word: 一部, kana: いちぶ, is: quantity, en: part, adverbial: true}
+  - {word: 両方, kana: りょうほう, is: quantity, en: both, adverbial: true}
+  - {word: 合計, kana: ごうけい, is: quantity, en: total, adverbial: true}
+  - {word: 最大, kana: さいだい, is: quantity, en: maximum, adverbial: true}
+  - {word: 最低, kana: さいてい, is: quantity, en: minimum, adverbial: true}
+  - {word: 大勢, kana: おおぜい, is: quantity, en: many people, adverbial: true}
+  - {word: 平均, kana: へいきん, is: quantity, en: average, adverbial: true}
+  - {word: 量, kana: りょう, is: quantity, en: amount}
+  - {word: 全体, kana: ぜんたい, is: quantity, en: whole}
+  - {word: 部分, kana: ぶぶん, is: quantity, en: part}
+  - {word: 残り, kana: のこり, is: quantity, en: rest}
+  - {word: 片方, kana: かたほう, is: quantity, en: one side}
+  - {word: 多く, kana: おおく, is: quantity, en: majority}
+  - {word: 複数, kana: ふくすう, is: quantity, en: several}
+  - {word: 上限, kana: じょうげん, is: quantity, en: upper limit}
+  - {word: 範囲, kana: はんい, is: quantity, en: range}
+  - {word: 差, kana: さ, is: quantity, en: difference}
+  - {word: 数, kana: かず, is: count, en: number}
+  - {word: 人数, kana: にんずう, is: count, en: number of people}
+  - {word: 枚数, kana: まいすう, is: count, en: number of sheets}
+  - {word: 回数, kana: かいすう, is: count, en: number of times}
+  - {word: 日数, kana: にっすう, is: count, en: number of days}
+  - {word: 定員, kana: ていいん, is: count, en: capacity}
+  - {word: 年齢, kana: ねんれい, is: measure, en: age}
+  - {word: 身長, kana: しんちょう, is: measure, en: height}
+  - {word: 体重, kana: たいじゅう, is: measure, en: weight}
+  - {word: 体温, kana: たいおん, is: measure, en: temperature}
+  - {word: 血圧, kana: けつあつ, is: measure, en: blood pressure, mass: true}
+  - {word: 温度, kana: おんど, is: measure, en: temperature}
+  - {word: 距離, kana: きょり, is: measure, en: distance}
+  - {word: サイズ, is: measure, en: size}
+  - {word: 大きさ, kana: おおきさ, is: measure, en: size}
+  - {word: 長さ, kana: ながさ, is: measure, en: length}
+  - {word: 高さ, kana: たかさ, is: measure, en: height}
+  - {word: 広さ, kana: ひろさ, is: measure, en: area}
+  - {word: 重さ, kana: おもさ, is: measure, en: weight}
+  - {word: 幅, kana: はば, is: measure, en: width}
+  - {word: 規模, kana: きぼ, is: measure, en: scale}
+  - {word: 速度, kana: そくど, is: measure, en: speed}
+  - {word: 時差, kana: じさ, is: measure, en: time difference}
+  - {word: 空き, kana: あき, is: vacancy, en: vacancy}
+  - {word: 空室, kana: くうしつ, is: vacancy, en: vacant room}
+  - {word: 空席, kana: くうせき, is: vacancy, en: vacant seat}
+  - {word: 満室, kana: まんしつ, is: vacancy, en: no vacancy}
+  - {word: 満席, kana: まんせき, is: vacancy, en: full house}
+  - {word: 満員, kana: まんいん, is: vacancy, en: full capacity, mass: true}
+  - {word: 余裕, kana: よゆう, is: vacancy, en: room, mass: true}
+  - {word: 在庫, kana: ざいこ, is: vacancy, en: stock, mass: true}
+  - {word: 売り切れ, kana: うりきれ, is: vacancy, en: sell-out}
   # Abstract nouns
-  - { word: 方法, kana: ほうほう, is: method, en: method }
-  - { word: 仕方, kana: しかた, is: method, en: way }
-  - { word: やり方, kana: やりかた, is: method, en: way }
-  - { word: 使い方, kana: つかいかた, is: method, en: usage, mass: true }
-  - { word: 行き方, kana: いきかた, is: method, en: way }
-  - { word: 手段, kana: しゅだん, is: method, en: means }
-  - { word: 手順, kana: てじゅん, is: method, en: procedure }
-  - { word: 技術, kana: ぎじゅつ, is: method, en: technology }
-  - { word: 対策, kana: たいさく, is: method, en: measure }
-  - { word: 徒歩, kana: とほ, is: method, en: walking, mass: true }
-  - { word: 歩き, kana: あるき, is: method, en: walking, mass: true }
-  - { word: オンライン, is: method, en: online access, mass: true }
-  - { word: 対面, kana: たいめん, is: method, en: personal attendance, mass: true }
-  - { word: 口頭, kana: こうとう, is: method, en: word of mouth, mass: true }
-  - { word: 手書き, kana: てがき, is: method, en: handwriting, mass: true }
-  - { word: 一括, kana: いっかつ, is: method, en: lump sum }
-  - { word: クレジットカード, is: method, en: credit card }
-  - { word: 電子マネー, kana: でんしまねー, is: method, en: electronic money, mass: true }
-  - { word: 規則, kana: きそく, is: rule, en: rule }
-  - { word: ルール, is: rule, en: rule }
-  - { word: 決まり, kana: きまり, is: rule, en: rule }
-  - { word: 規定, kana: きてい, is: rule, en: regulation }
-  - { word: 条件, kana: じょうけん, is: rule, en: condition }
-  - { word: 法律, kana: ほうりつ, is: rule, en: law }
-  - { word: 制度, kana: せいど, is: rule, en: system }
-  - { word: 基準, kana: きじゅん, is: rule, en: standard }
-  - { word: 原則, kana: げんそく, is: rule, en: principle, adverbial: true }
-  - { word: 方針, kana: ほうしん, is: rule, en: policy }
-  - { word: 例外, kana: れいがい, is: rule, en: exception }
-  - { word: マナー, is: rule, en: etiquette, mass: true }
-  - { word: 習慣, kana: しゅうかん, is: rule, en: custom }
-  - { word: 禁煙, kana: きんえん, is: rule, en: no smoking, mass: true }
-  - { word: 用, kana: よう, is: matter, en: business, prefix: ご, mass: true }
-  - { word: 用事, kana: ようじ, is: matter, en: errand, prefix: ご }
-  - { word: 用件, kana: ようけん, is: matter, en: business, prefix: ご, mass: true }
-  - { word: 急用, kana: きゅうよう, is: matter, en: urgent business, mass: true }
-  - { word: 問題, kana: もんだい, is: matter, en: problem }
-  - { word: 課題, kana: かだい, is: matter, en: task }
-  - { word: 点, kana: てん, is: matter, en: point }
-  - { word: 疑問, kana: ぎもん, is: matter, en: question }
-  - { word: 理由, kana: りゆう, is: matter, en: reason }
-  - { word: 原因, kana: げんいん, is: matter, en: cause }
-  - { word: 目的, kana: もくてき, is: matter, en: purpose }
-  - { word: 目標, kana: もくひょう, is: matter, en: goal }
-  - { word: 事情, kana: じじょう, is: matter, en: circumstance, prefix: ご }
-  - { word: 状況, kana: じょうきょう, is: matter, en: situation }
-  - { word: 事実, kana: じじつ, is: matter, en: fact }
-  - { word: 責任, kana: せきにん, is: matter, en: responsibility }
-  - { word: 対象, kana: たいしょう, is: matter, en: target }
-  - { word: 参考, kana: さんこう, is: matter, en: reference, prefix: ご, mass: true }
-  - { word: 手間, kana: てま, is: matter, en: trouble, prefix: お, mass: true }
-  - { word: 手数, kana: てすう, is: matter, en: trouble, prefix: お, mass: true }
-  - { word: 旨, kana: むね, is: matter, en: message }
-  - { word: お礼, kana: おれい, is: matter, en: thanks, mass: true }
-  - { word: お詫び, kana: おわび, is: matter, en: apology }
-  - { word: お祝い, kana: おいわい, is: matter, en: celebration }
-  - { word: 社会, kana: しゃかい, is: matter, en: society }
-  - { word: 環境, kana: かんきょう, is: matter, en: environment }
-  - { word: 他, kana: ほか, is: entity, en: other }
-  - { word: その他, kana: [そのた, そのほか], is: entity, en: other }
-  - { word: 別, kana: べつ, is: entity, en: separate one }
-  - { word: 逆, kana: ぎゃく, is: entity, en: opposite }
-  - { word: 代わり, kana: かわり, is: entity, en: substitute }
-  - { word: 一緒, kana: いっしょ, is: entity, en: company, prefix: ご, mass: true }
-  - { word: 元, kana: もと, is: entity, en: original }
-  - { word: 言語, kana: げんご, is: language, en: language }
-  - { word: 外国語, kana: がいこくご, is: language, en: foreign language }
-  - { word: 敬語, kana: けいご, is: language, en: honorific language, mass: true }
-  - { word: 日本語, kana: にほんご, is: language, en: Japanese, mass: true }
-  - { word: 英語, kana: えいご, is: language, en: English, mass: true }
-  - { word: 中国語, kana: ちゅうごくご, is: language, en: Chinese, mass: true }
-  - { word: 韓国語, kana: かんこくご, is: language, en: Korean, mass: true }
-  - { word: フランス語, kana: ふらんすご, is: language, en: French, mass: true }
-  - { word: ドイツ語, kana: どいつご, is: language, en: German, mass: true }
-  - { word: スペイン語, kana: すぺいんご, is: language, en: Spanish, mass: true }
-  - { word: 英文, kana: えいぶん, is: language, en: English, mass: true }
-  - { word: 和文, kana: わぶん, is: language, en: Japanese, mass: true }
-  - { word: 分野, kana: ぶんや, is: subject, en: field }
-  - { word: 専門, kana: せんもん, is: subject, en: speciality, prefix: ご }
-  - { word: 科目, kana: かもく, is: subject, en: subject }
-  - { word: 理論, kana: りろん, is: subject, en: theory }
-  - { word: 科学, kana: かがく, is: subject, en: science, mass: true }
-  - { word: 化学, kana: かがく, is: subject, en: chemistry, mass: true }
-  - { word: 数学, kana: すうがく, is: subject, en: mathematics, mass: true }
-  - { word: 物理, kana: ぶつり, is: subject, en: physics, mass: true }
-  - { word: 生物学, kana: せいぶつがく, is: subject, en: biology, mass: true }
-  - { word: 医学, kana: いがく, is: subject, en: medicine, mass: true }
-  - { word: 工学, kana: こうがく, is: subject, en: engineering, mass: true }
-  - { word: 情報工学, kana: じょうほうこうがく, is: subject, en: computer science, mass: true }
-  - { word: 情報処理, kana: じょうほうしょり, is: subject, en: information processing, mass: true }
-  - { word: 人工知能, kana: じんこうちのう, is: subject, en: artificial intelligence, mass: true }
-  - { word: 音声認識, kana: おんせいにんしき, is: subject, en: speech recognition, mass: true }
-  - { word: 機械翻訳, kana: きかいほんやく, is: subject, en: machine translation, mass: true }
-  - { word: 通信, kana: つうしん, is: subject, en: communications, mass: true }
-  - { word: 言語学, kana: げんごがく, is: subject, en: linguistics, mass: true }
-  - { word: 心理学, kana: しんりがく, is: subject, en: psychology, mass: true }
-  - { word: 経済, kana: けいざい, is: subject, en: economy, mass: true }
-  - { word: 経済学, kana: けいざいがく, is: subject, en: economics, mass: true }
-  - { word: 政治, kana: せいじ, is: subject, en: politics, mass: true }
-  - { word: 歴史, kana: れきし, is: subject, en: history, mass: true }
-  - { word: 文学, kana: ぶんがく, is: subject, en: literature, mass: true }
-  - { word: 哲学, kana: てつがく, is: subject, en: philosophy, mass: true }
-  - { word: 文化, kana: ぶんか, is: subject, en: culture, mass: true }
-  - { word: 芸術, kana: げいじゅつ, is: subject, en: art, mass: true }
-  - { word: 教育, kana: きょういく, is: subject, en: education, mass: true }
-  - { word: 建築, kana: けんちく, is: subject, en: architecture, mass: true }
-  - { word: 台風, kana: たいふう, is: weather, en: typhoon }
-  - { word: 雲, kana: くも, is: weather, en: cloud }
-  - { word: 気温, kana: きおん, is: weather, en: temperature }
-  - { word: 梅雨, kana: つゆ, is: weather, en: rainy season }
-  - { word: 天気, kana: てんき, is: weather, en: weather, mass: true, prefix: お }
-  - { word: 天候, kana: てんこう, is: weather, en: weather, mass: true }
-  - { word: 雨, kana: あめ, is: weather, en: rain, mass: true }
-  - { word: 大雨, kana: おおあめ, is: weather, en: heavy rain, mass: true }
-  - { word: 雨天, kana: うてん, is: weather, en: rainy weather, mass: true }
-  - { word: 雪, kana: ゆき, is: weather, en: snow, mass: true }
-  - { word: 風, kana: かぜ, is: weather, en: wind, mass: true }
-  - { word: 晴れ, kana: はれ, is: weather, en: fine weather, mass: true }
-  - { word: 曇り, kana: くもり, is: weather, en: cloudy weather, mass: true }
-  - { word: 雷, kana: かみなり, is: weather, en: thunder, mass: true }
-  - { word: 気持ち, kana: きもち, is: feeling, en: feeling, prefix: お }
-  - { word: 気分, kana: きぶん, is: feeling, en: mood, prefix: ご }
-  - { word: 気, kana: き, is: feeling, en: mind }
-  - { word: 心, kana: こころ, is: feeling, en: heart }
-  - { word: 感じ, kana: かんじ, is: feeling, en: feeling }
-  - { word: 興味, kana: きょうみ, is: feeling, en: interest, prefix: ご }
-  - { word: 関心, kana: かんしん, is: feeling, en: interest, prefix: ご }
-  - { word: 好み, kana: このみ, is: feeling, en: preference, prefix: お }
-  - { word: 自信, kana: じしん, is: feeling, en: confidence, mass: true }
-  - { word: 悩み, kana: なやみ, is: feeling, en: worry, prefix: お }
-  - { word: 夢, kana: ゆめ, is: feeling, en: dream }
-  - { word: 食欲, kana: しょくよく, is: feeling, en: appetite }
-  - { word: サービス, is: service, en: service }
-  - { word: 郵便, kana: ゆうびん, is: service, en: mail, mass: true }
-  - { word: 速達, kana: そくたつ, is: service, en: express mail, mass: true }
-  - { word: 書留, kana: かきとめ, is: service, en: registered mail, mass: true }
-  - { word: 航空便, kana: こうくうびん, is: service, en: airmail, mass: true }
-  - { word: 宅配便, kana: たくはいびん, is: service, en: courier service }
-  - { word: 出前, kana: でまえ, is: service, en: delivery }
-  - { word: 持ち帰り, kana: もちかえり, is: service, en: takeaway, prefix: お }
-  - { word: ルームサービス, is: service, en: room service, mass: true }
-  - { word: モーニングコール, is: service, en: wake-up call }
-  - { word: 飲み放題, kana: のみほうだい, is: service, en: all-you-can-drink plan }
-  - { word: 食べ放題, kana: たべほうだい, is: service, en: all-you-can-eat plan }
-  - { word: 素泊まり, kana: すどまり, is: service, en: room-only stay }
-  - { word: 保険, kana: ほけん, is: service, en: insurance, mass: true }
-  - { word: 交通, kana: こうつう, is: service, en: transport, mass: true }
-  - { word: 交通機関, kana: こうつうきかん, is: service, en: public transport, mass: true }
-  - { word: 水道, kana: すいどう, is: service, en: water supply }
-  - { word: バリアフリー, is: service, en: step-free access, mass: true }
-  - { word: Wi-Fi, also: [WiFi, ワイファイ], kana: わいふぁい, is: service, en: Wi-Fi, mass: true }
+  - {word: 方法, kana: ほうほう, is: method, en: method}
+  - {word: 仕方, kana: しかた, is: method, en: way}
+  - {word: やり方, kana: やりかた, is: method, en: way}
+  - {word: 使い方, kana: つかいかた, is: method, en: usage, mass: true}
+  - {word: 行き方, kana: いきかた, is: method, en: way}
+  - {word: 手段, kana: しゅだん, is: method, en: means}
+  - {word: 手順, kana: てじゅん, is: method, en: procedure}
+  - {word: 技術, kana: ぎじゅつ, is: method, en: technology}
+  - {word: 対策, kana: たいさく, is: method, en: measure}
+  - {word: 徒歩, kana: とほ, is: method, en: walking, mass: true}
+  - {word: 歩き, kana: あるき, is: method, en: walking, mass: true}
+  - {word: オンライン, is: method, en: online access, mass: true}
+  - {word: 対面, kana: たいめん, is: method, en: personal attendance, mass: true}
+  - {word: 口頭, kana: こうとう, is: method, en: word of mouth, mass: true}
+  - {word: 手書き, kana: てがき, is: method, en: handwriting, mass: true}
+  - {word: 一括, kana: いっかつ, is: method, en: lump sum}
+  - {word: クレジットカード, is: method, en: credit card}
+  - {word: 電子マネー, kana: でんしまねー, is: method, en: electronic money, mass: true}
+  - {word: 規則, kana: きそく, is: rule, en: rule}
+  - {word: ルール, is: rule, en: rule}
+  - {word: 決まり, kana: きまり, is: rule, en: rule}
+  - {word: 規定, kana: きてい, is: rule, en: regulation}
+  - {word: 条件, kana: じょうけん, is: rule, en: condition}
+  - {word: 法律, kana: ほうりつ, is: rule, en: law}
+  - {word: 制度, kana: せいど, is: rule, en: system}
+  - {word: 基準, kana: きじゅん, is: rule, en: standard}
+  - {word: 原則, kana: げんそく, is: rule, en: principle, adverbial: true}
+  - {word: 方針, kana: ほうしん, is: rule, en: policy}
+  - {word: 例外, kana: れいがい, is: rule, en: exception}
+  - {word: マナー, is: rule, en: etiquette, mass: true}
+  - {word: 習慣, kana: しゅうかん, is: rule, en: custom}
+  - {word: 禁煙, kana: きんえん, is: rule, en: no smoking, mass: true}
+  - {word: 用, kana: よう, is: matter, en: business, prefix: ご, mass: true}
+  - {word: 用事, kana: ようじ, is: matter, en: errand, prefix: ご}
+  - {word: 用件, kana: ようけん, is: matter, en: business, prefix: ご, mass: true}
+  - {word: 急用, kana: きゅうよう, is: matter, en: urgent business, mass: true}
+  - {word: 問題, kana: もんだい, is: matter, en: problem}
+  - {word: 課題, kana: かだい, is: matter, en: task}
+  - {word: 点, kana: てん, is: matter, en: point}
+  - {word: 疑問, kana: ぎもん, is: matter, en: question}
+  - {word: 理由, kana: りゆう, is: matter, en: reason}
+  - {word: 原因, kana: げんいん, is: matter, en: cause}
+  - {word: 目的, kana: もくてき, is: matter, en: purpose}
+  - {word: 目標, kana: もくひょう, is: matter, en: goal}
+  - {word: 事情, kana: じじょう, is: matter, en: circumstance, prefix: ご}
+  - {word: 状況, kana: じょうきょう, is: matter, en: situation}
+  - {word: 事実, kana: じじつ, is: matter, en: fact}
+  - {word: 責任, kana: せきにん, is: matter, en: responsibility}
+  - {word: 対象, kana: たいしょう, is: matter, en: target}
+  - {word: 参考, kana: さんこう, is: matter, en: reference, prefix: ご, mass: true}
+  - {word: 手間, kana: てま, is: matter, en: trouble, prefix: お, mass: true}
+  - {word: 手数, kana: てすう, is: matter, en: trouble, prefix: お, mass: true}
+  - {word: 旨, kana: むね, is: matter, en: message}
+  - {word: お礼, kana: おれい, is: matter, en: thanks, mass: true}
+  - {word: お詫び, kana: おわび, is: matter, en: apology}
+  - {word: お祝い, kana: おいわい, is: matter, en: celebration}
+  - {word: 社会, kana: しゃかい, is: matter, en: society}
+  - {word: 環境, kana: かんきょう, is: matter, en: environment}
+  - {word: 他, kana: ほか, is: entity, en: other}
+  - {word: その他, kana: [そのた, そのほか], is: entity, en: other}
+  - {word: 別, kana: べつ, is: entity, en: separate one}
+  - {word: 逆, kana: ぎゃく, is: entity, en: opposite}
+  - {word: 代わり, kana: かわり, is: entity, en: substitute}
+  - {word: 一緒, kana: いっしょ, is: entity, en: company, prefix: ご, mass: true}
+  - {word: 元, kana: もと, is: entity, en: original}
+  - {word: 言語, kana: げんご, is: language, en: language}
+  - {word: 外国語, kana: がいこくご, is: language, en: foreign language}
+  - {word: 敬語, kana: けいご, is: language, en: honorific language, mass: true}
+  - {word: 日本語, kana: にほんご, is: language, en: Japanese, mass: true}
+  - {word: 英語, kana: えいご, is: language, en: English, mass: true}
+  - {word: 中国語, kana: ちゅうごくご, is: language, en: Chinese, mass: true}
+  - {word: 韓国語, kana: かんこくご, is: language, en: Korean, mass: true}
+  - {word: フランス語, kana: ふらんすご, is: language, en: French, mass: true}
+  - {word: ドイツ語, kana: どいつご, is: language, en: German, mass: true}
+  - {word: スペイン語, kana: すぺいんご, is: language, en: Spanish, mass: true}
+  - {word: 英文, kana: えいぶん, is: language, en: English, mass: true}
+  - {word: 和文, kana: わぶん, is: language, en: Japanese, mass: true}
+  - {word: 分野, kana: ぶんや, is: subject, en: field}
+  - {word: 専門, kana: せんもん, is: subject, en: speciality, prefix: ご}
+  - {word: 科目, kana: かもく, is: subject, en: subject}
+  - {word: 理論, kana: りろん, is: subject, en: theory}
+  - {word: 科学, kana: かがく, is: subject, en: science, mass: true}
+  - {word: 化学, kana: かがく, is: subject, en: chemistry, mass: true}
+  - {word: 数学, kana: すうがく, is: subject, en: mathematics, mass: true}
+  - {word: 物理, kana: ぶつり, is: subject, en: physics, mass: true}
+  - {word: 生物学, kana: せいぶつがく, is: subject, en: biology, mass: true}
+  - {word: 医学, kana: いがく, is: subject, en: medicine, mass: true}
+  - {word: 工学, kana: こうがく, is: subject, en: engineering, mass: true}
+  - {word: 情報工学, kana: じょうほうこうがく, is: subject, en: computer science, mass: true}
+  - {word: 情報処理, kana: じょうほうしょり, is: subject, en: information processing, mass: true}
+  - {word: 人工知能, kana: じんこうちのう, is: subject, en: artificial intelligence, mass: true}
+  - {word: 音声認識, kana: おんせいにんしき, is: subject, en: speech recognition, mass: true}
+  - {word: 機械翻訳, kana: きかいほんやく, is: subject, en: machine translation, mass: true}
+  - {word: 通信, kana: つうしん, is: subject, en: communications, mass: true}
+  - {word: 言語学, kana: げんごがく, is: subject, en: linguistics, mass: true}
+  - {word: 心理学, kana: しんりがく, is: subject, en: psychology, mass: true}
+  - {word: 経済, kana: けいざい, is: subject, en: economy, mass: true}
+  - {word: 経済学, kana: けいざいがく, is: subject, en: economics, mass: true}
+  - {word: 政治, kana: せいじ, is: subject, en: politics, mass: true}
+  - {word: 歴史, kana: れきし, is: subject, en: history, mass: true}
+  - {word: 文学, kana: ぶんがく, is: subject, en: literature, mass: true}
+  - {word: 哲学, kana: てつがく, is: subject, en: philosophy, mass: true}
+  - {word: 文化, kana: ぶんか, is: subject, en: culture, mass: true}
+  - {word: 芸術, kana: げいじゅつ, is: subject, en: art, mass: true}
+  - {word: 教育, kana: きょういく, is: subject, en: education, mass: true}
+  - {word: 建築, kana: けんちく, is: subject, en: architecture, mass: true}
+  - {word: 台風, kana: たいふう, is: weather, en: typhoon}
+  - {word: 雲, kana: くも, is: weather, en: cloud}
+  - {word: 気温, kana: きおん, is: weather, en: temperature}
+  - {word: 梅雨, kana: つゆ, is: weather, en: rainy season}
+  - {word: 天気, kana: てんき, is: weather, en: weather, mass: true, prefix: お, beautified: true}
+  - {word: 天候, kana: てんこう, is: weather, en: weather, mass: true}
+  - {word: 雨, kana: あめ, is: weather, en: rain, mass: true}
+  - {word: 大雨, kana: おおあめ, is: weather, en: heavy rain, mass: true}
+  - {word: 雨天, kana: うてん, is: weather, en: rainy weather, mass: true}
+  - {word: 雪, kana: ゆき, is: weather, en: snow, mass: true}
+  - {word: 風, kana: かぜ, is: weather, en: wind, mass: true}
+  - {word: 晴れ, kana: はれ, is: weather, en: fine weather, mass: true}
+  - {word: 曇り, kana: くもり, is: weather, en: cloudy weather, mass: true}
+  - {word: 雷, kana: かみなり, is: weather, en: thunder, mass: true}
+  - {word: 気持ち, kana: きもち, is: feeling, en: feeling, prefix: お}
+  - {word: 気分, kana: きぶん, is: feeling, en: mood, prefix: ご}
+  - {word: 気, kana: き, is: feeling, en: mind}
+  - {word: 心, kana: こころ, is: feeling, en: heart}
+  - {word: 感じ, kana: かんじ, is: feeling, en: feeling}
+  - {word: 興味, kana: きょうみ, is: feeling, en: interest, prefix: ご}
+  - {word: 関心, kana: かんしん, is: feeling, en: interest, prefix: ご}
+  - {word: 好み, kana: このみ, is: feeling, en: preference, prefix: お}
+  - {word: 自信, kana: じしん, is: feeling, en: confidence, mass: true}
+  - {word: 悩み, kana: なやみ, is: feeling, en: worry, prefix: お}
+  - {word: 夢, kana: ゆめ, is: feeling, en: dream}
+  - {word: 食欲, kana: しょくよく, is: feeling, en: appetite}
+  - {word: サービス, is: service, en: service}
+  - {word: 郵便, kana: ゆうびん, is: service, en: mail, mass: true}
+  - {word: 速達, kana: そくたつ, is: service, en: express mail, mass: true}
+  - {word: 書留, kana: かきとめ, is: service, en: registered mail, mass: true}
+  - {word: 航空便, kana: こうくうびん, is: service, en: airmail, mass: true}
+  - {word: 宅配便, kana: たくはいびん, is: service, en: courier service}
+  - {word: 出前, kana: でまえ, is: service, en: delivery}
+  - {word: 持ち帰り, kana: もちかえり, is: service, en: takeaway, prefix: お}
+  - {word: ルームサービス, is: service, en: room service, mass: true}
+  - {word: モーニングコール, is: service, en: wake-up call}
+  - {word: 飲み放題, kana: のみほうだい, is: service, en: all-you-can-drink plan}
+  - {word: 食べ放題, kana: たべほうだい, is: service, en: all-you-can-eat plan}
+  - {word: 素泊まり, kana: すどまり, is: service, en: room-only stay}
+  - {word: 保険, kana: ほけん, is: service, en: insurance, mass: true}
+  - {word: 交通, kana: こうつう, is: service, en: transport, mass: true}
+  - {word: 交通機関, kana: こうつうきかん, is: service, en: public transport, mass: true}
+  - {word: 水道, kana: すいどう, is: service, en: water supply}
+  - {word: バリアフリー, is: service, en: step-free access, mass: true}
+  - {word: Wi-Fi, also: [WiFi, ワイファイ], kana: わいふぁい, is: service, en: Wi-Fi, mass: true}
   # Events
-  - { word: 行事, kana: ぎょうじ, is: gathering, en: event }
-  - { word: イベント, is: gathering, en: event }
-  - { word: 集まり, kana: あつまり, is: gathering, en: gathering }
-  - { word: 式, kana: しき, is: gathering, en: ceremony }
-  - { word: 結婚式, kana: けっこんしき, is: gathering, en: wedding }
-  - { word: 葬式, kana: そうしき, is: gathering, en: funeral, prefix: お }
-  - { word: 卒業式, kana: そつぎょうしき, is: gathering, en: graduation ceremony }
-  - { word: 祭り, kana: まつり, is: gathering, en: festival, prefix: お }
-  - { word: 会議, kana: かいぎ, is: meeting, en: meeting }
-  - { word: 会, kana: かい, is: meeting, en: meeting }
-  - { word: 会合, kana: かいごう, is: meeting, en: meeting }
-  - { word: ミーティング, is: meeting, en: meeting }
-  - { word: 説明会, kana: せつめいかい, is: meeting, en: briefing }
-  - { word: 講演会, kana: こうえんかい, is: meeting, en: lecture }
-  - { word: 大会, kana: たいかい, is: meeting, en: convention }
-  - { word: パーティー, also: [パーティ], is: party, en: party }
-  - { word: 宴会, kana: えんかい, is: party, en: banquet }
-  - { word: 飲み会, kana: のみかい, is: party, en: drinking party }
-  - { word: 忘年会, kana: ぼうねんかい, is: party, en: year-end party }
-  - { word: 新年会, kana: しんねんかい, is: party, en: New Year party }
-  - { word: 送別会, kana: そうべつかい, is: party, en: farewell party }
-  - { word: 二次会, kana: にじかい, is: party, en: after-party }
-  - { word: 朝食, kana: ちょうしょく, is: meal, en: breakfast, mass: true, prefix: ご }
-  - { word: 昼食, kana: ちゅうしょく, is: meal, en: lunch, mass: true, prefix: ご }
-  - { word: 夕食, kana: ゆうしょく, is: meal, en: dinner, mass: true, prefix: ご }
-  - { word: 朝ご飯, also: [朝ごはん], kana: あさごはん, is: meal, en: breakfast, mass: true }
-  - { word: 昼ご飯, also: [昼ごはん], kana: ひるごはん, is: meal, en: lunch, mass: true, prefix: お }
-  - { word: 晩ご飯, also: [晩ごはん], kana: ばんごはん, is: meal, en: dinner, mass: true }
-  - { word: 夕飯, kana: ゆうはん, is: meal, en: dinner, mass: true, prefix: お }
-  - { word: ランチ, is: meal, en: lunch, mass: true }
-  - { word: ディナー, is: meal, en: dinner, mass: true }
-  - { word: 軽食, kana: けいしょく, is: meal, en: light meal }
-  - { word: バイキング, is: meal, en: buffet }
-  - { word: ビュッフェ, is: meal, en: buffet }
-  - { word: 旅, kana: たび, is: trip, en: journey }
-  - { word: ツアー, is: trip, en: tour }
-  - { word: 日帰り, kana: ひがえり, is: trip, en: day trip }
-  - { word: 海外旅行, kana: かいがいりょこう, is: trip, en: trip abroad }
-  - { word: フライト, is: trip, en: flight }
-  - { word: 授業, kana: じゅぎょう, is: lesson, en: class }
-  - { word: 講義, kana: こうぎ, is: lesson, en: lecture }
-  - { word: 講座, kana: こうざ, is: lesson, en: course }
-  - { word: セミナー, is: lesson, en: seminar }
-  - { word: ゼミ, is: lesson, en: seminar }
-  - { word: 研修, kana: けんしゅう, is: lesson, en: training, mass: true }
-  - { word: レッスン, is: lesson, en: lesson }
-  - { word: 映画, kana: えいが, is: performance, en: film }
-  - { word: コンサート, is: performance, en: concert }
-  - { word: 公演, kana: こうえん, is: performance, en: performance }
-  - { word: 展覧会, kana: てんらんかい, is: performance, en: exhibition }
-  - { word: 試合, kana: しあい, is: performance, en: match }
-  - { word: 歌舞伎, kana: かぶき, is: performance, en: kabuki, mass: true }
-  - { word: 花火, kana: はなび, is: performance, en: firework }
-  - { word: 業務, kana: ぎょうむ, is: work, en: work, mass: true }
-  - { word: 事務, kana: じむ, is: work, en: office work, mass: true }
-  - { word: ビジネス, is: work, en: business, mass: true }
-  - { word: プロジェクト, is: work, en: project }
-  - { word: 家事, kana: かじ, is: work, en: housework, mass: true }
-  - { word: 育児, kana: いくじ, is: work, en: childcare, mass: true }
-  - { word: 手伝い, kana: てつだい, is: work, en: help, prefix: お, mass: true }
-  - { word: 宿題, kana: しゅくだい, is: study, en: homework, mass: true }
-  - { word: 試験, kana: しけん, is: study, en: examination }
-  - { word: 修士, kana: しゅうし, is: study, en: master's degree }
-  - { word: 博士課程, kana: [はかせかてい, はくしかてい], is: study, en: doctoral course }
-  - { word: 修士課程, kana: しゅうしかてい, is: study, en: master's course }
-  - { word: 趣味, kana: しゅみ, is: leisure, en: hobby, prefix: ご }
-  - { word: スポーツ, is: leisure, en: sport }
-  - { word: ゲーム, is: leisure, en: game }
-  - { word: 野球, kana: やきゅう, is: leisure, en: baseball, mass: true }
-  - { word: サッカー, is: leisure, en: football, mass: true }
-  - { word: テニス, is: leisure, en: tennis, mass: true }
-  - { word: ゴルフ, is: leisure, en: golf, mass: true }
-  - { word: 水泳, kana: すいえい, is: leisure, en: swimming, mass: true }
-  - { word: スキー, is: leisure, en: skiing, mass: true }
-  - { word: 釣り, kana: つり, is: leisure, en: fishing, mass: true }
-  - { word: 読書, kana: どくしょ, is: leisure, en: reading, mass: true }
-  - { word: カラオケ, is: leisure, en: karaoke, mass: true }
-  - { word: 花見, kana: はなみ, is: leisure, en: blossom viewing, prefix: お, mass: true }
-  - { word: 初診, kana: しょしん, is: procedure, en: first visit }
-  - { word: 再診, kana: さいしん, is: procedure, en: return visit }
-  - { word: 健康診断, kana: けんこうしんだん, is: procedure, en: health check }
-  - { word: 予防接種, kana: よぼうせっしゅ, is: procedure, en: vaccination }
-  - { word: 受け取り, also: [受取], kana: うけとり, is: procedure, en: receipt, prefix: お }
-  - { word: 事故, kana: じこ, is: trouble, en: accident }
-  - { word: 交通事故, kana: こうつうじこ, is: trouble, en: traffic accident }
-  - { word: 火事, kana: かじ, is: trouble, en: fire }
-  - { word: 地震, kana: じしん, is: trouble, en: earthquake }
-  - { word: 災害, kana: さいがい, is: trouble, en: disaster }
-  - { word: トラブル, is: trouble, en: trouble, mass: true }
-  - { word: 間違い, kana: まちがい, is: trouble, en: mistake, prefix: お }
-  - { word: 誤り, kana: あやまり, is: trouble, en: error }
-  - { word: 手違い, kana: てちがい, is: trouble, en: mix-up }
-  - { word: 行き違い, kana: [いきちがい, ゆきちがい], is: trouble, en: misunderstanding }
-  - { word: 不備, kana: ふび, is: trouble, en: defect }
-  - { word: 不具合, kana: ふぐあい, is: trouble, en: fault }
-  - { word: エラー, is: trouble, en: error }
-  - { word: 遅れ, kana: おくれ, is: trouble, en: delay }
-  - { word: 差し支え, kana: さしつかえ, is: trouble, en: objection, prefix: お }
-  - { word: 留守, kana: るす, is: state, en: absence, prefix: お }
-  - { word: 不在, kana: ふざい, is: state, en: absence, prefix: ご }
-  - { word: 睡眠, kana: すいみん, is: state, en: sleep, mass: true }
-  - { word: 急ぎ, kana: いそぎ, is: state, en: hurry, prefix: お }
+  - {word: 行事, kana: ぎょうじ, is: gathering, en: event}
+  - {word: イベント, is: gathering, en: event}
+  - {word: 集まり, kana: あつまり, is: gathering, en: gathering}
+  - {word: 式, kana: しき, is: gathering, en: ceremony}
+  - {word: 結婚式, kana: けっこんしき, is: gathering, en: wedding}
+  - {word: 葬式, kana: そうしき, is: gathering, en: funeral, prefix: お, beautified: true}
+  - {word: 卒業式, kana: そつぎょうしき, is: gathering, en: graduation ceremony}
+  - {word: 祭り, kana: まつり, is: gathering, en: festival, prefix: お, beautified: true}
+  - {word: 会議, kana: かいぎ, is: meeting, en: meeting}
+  - {word: 会, kana: かい, is: meeting, en: meeting}
+  - {word: 会合, kana: かいごう, is: meeting, en: meeting}
+  - {word: ミーティング, is: meeting, en: meeting}
+  - {word: 説明会, kana: せつめいかい, is: meeting, en: briefing}
+  - {word: 講演会, kana: こうえんかい, is: meeting, en: lecture}
+  - {word: 大会, kana: たいかい, is: meeting, en: convention}
+  - {word: パーティー, also: [パーティ], is: party, en: party}
+  - {word: 宴会, kana: えんかい, is: party, en: banquet}
+  - {word: 飲み会, kana: のみかい, is: party, en: drinking party}
+  - {word: 忘年会, kana: ぼうねんかい, is: party, en: year-end party}
+  - {word: 新年会, kana: しんねんかい, is: party, en: New Year party}
+  - {word: 送別会, kana: そうべつかい, is: party, en: farewell party}
+  - {word: 二次会, kana: にじかい, is: party, en: after-party}
+  - {word: 朝食, kana: ちょうしょく, is: meal, en: breakfast, mass: true, prefix: ご}
+  - {word: 昼食, kana: ちゅうしょく, is: meal, en: lunch, mass: true, prefix: ご}
+  - {word: 夕食, kana: ゆうしょく, is: meal, en: dinner, mass: true, prefix: ご}
+  - {word: 朝ご飯, also: [朝ごはん], kana: あさごはん, is: meal, en: breakfast, mass: true}
+  - {word: 昼ご飯, also: [昼ごはん], kana: ひるごはん, is: meal, en: lunch, mass: true, prefix: お}
+  - {word: 晩ご飯, also: [晩ごはん], kana: ばんごはん, is: meal, en: dinner, mass: true}
+  - {word: 夕飯, kana: ゆうはん, is: meal, en: dinner, mass: true, prefix: お}
+  - {word: ランチ, is: meal, en: lunch, mass: true}
+  - {word: ディナー, is: meal, en: dinner, mass: true}
+  - {word: 軽食, kana: けいしょく, is: meal, en: light meal}
+  - {word: バイキング, is: meal, en: buffet}
+  - {word: ビュッフェ, is: meal, en: buffet}
+  - {word: 旅, kana: たび, is: trip, en: journey}
+  - {word: ツアー, is: trip, en: tour}
+  - {word: 日帰り, kana: ひがえり, is: trip, en: day trip}
+  - {word: 海外旅行, kana: かいがいりょこう, is: trip, en: trip abroad}
+  - {word: フライト, is: trip, en: flight}
+  - {word: 授業, kana: じゅぎょう, is: lesson, en: class}
+  - {word: 講義, kana: こうぎ, is: lesson, en: lecture}
+  - {word: 講座, kana: こうざ, is: lesson, en: course}
+  - {word: セミナー, is: lesson, en: seminar}
+  - {word: ゼミ, is: lesson, en: seminar}
+  - {word: 研修, kana: けんしゅう, is: lesson, en: training, mass: true}
+  - {word: レッスン, is: lesson, en: lesson}
+  - {word: 映画, kana: えいが, is: performance, en: film}
+  - {word: コンサート, is: performance, en: concert}
+  - {word: 公演, kana: こうえん, is: performance, en: performance}
+  - {word: 展覧会, kana: てんらんかい, is: performance, en: exhibition}
+  - {word: 試合, kana: しあい, is: performance, en: match}
+  - {word: 歌舞伎, kana: かぶき, is: performance, en: kabuki, mass: true}
+  - {word: 花火, kana: はなび, is: performance, en: firework}
+  - {word: 業務, kana: ぎょうむ, is: work, en: work, mass: true}
+  - {word: 事務, kana: じむ, is: work, en: office work, mass: true}
+  - {word: ビジネス, is: work, en: business, mass: true}
+  - {word: プロジェクト, is: work, en: project}
+  - {word: 家事, kana: かじ, is: work, en: housework, mass: true}
+  - {word: 育児, kana: いくじ, is: work, en: childcare, mass: true}
+  - {word: 手伝い, kana: てつだい, is: work, en: help, prefix: お, mass: true}
+  - {word: 宿題, kana: しゅくだい, is: study, en: homework, mass: true}
+  - {word: 試験, kana: しけん, is: study, en: examination}
+  - {word: 修士, kana: しゅうし, is: study, en: master's degree}
+  - {word: 博士課程, kana: [はかせかてい, はくしかてい], is: study, en: doctoral course}
+  - {word: 修士課程, kana: しゅうしかてい, is: study, en: master's course}
+  - {word: 趣味, kana: しゅみ, is: leisure, en: hobby, prefix: ご}
+  - {word: スポーツ, is: leisure, en: sport}
+  - {word: ゲーム, is: leisure, en: game}
+  - {word: 野球, kana: やきゅう, is: leisure, en: baseball, mass: true}
+  - {word: サッカー, is: leisure, en: football, mass: true}
+  - {word: テニス, is: leisure, en: tennis, mass: true}
+  - {word: ゴルフ, is: leisure, en: golf, mass: true}
+  - {word: 水泳, kana: すいえい, is: leisure, en: swimming, mass: true}
+  - {word: スキー, is: leisure, en: skiing, mass: true}
+  - {word: 釣り, kana: つり, is: leisure, en: fishing, mass: true, beautified: true}
+  - {word: 読書, kana: どくしょ, is: leisure, en: reading, mass: true}
+  - {word: カラオケ, is: leisure, en: karaoke, mass: true}
+  - {word: 花見, kana: はなみ, is: leisure, en: blossom viewing, prefix: お, mass: true}
+  - {word: 初診, kana: しょしん, is: procedure, en: first visit}
+  - {word: 再診, kana: さいしん, is: procedure, en: return visit}
+  - {word: 健康診断, kana: けんこうしんだん, is: procedure, en: health check}
+  - {word: 予防接種, kana: よぼうせっしゅ, is: procedure, en: vaccination}
+  - {word: 受け取り, also: [受取], kana: うけとり, is: procedure, en: receipt, prefix: お}
+  - {word: 事故, kana: じこ, is: trouble, en: accident}
+  - {word: 交通事故, kana: こうつうじこ, is: trouble, en: traffic accident}
+  - {word: 火事, kana: かじ, is: trouble, en: fire}
+  - {word: 地震, kana: じしん, is: trouble, en: earthquake}
+  - {word: 災害, kana: さいがい, is: trouble, en: disaster}
+  - {word: トラブル, is: trouble, en: trouble, mass: true}
+  - {word: 間違い, kana: まちがい, is: trouble, en: mistake, prefix: お}
+  - {word: 誤り, kana: あやまり, is: trouble, en: error}
+  - {word: 手違い, kana: てちがい, is: trouble, en: mix-up}
+  - {word: 行き違い, kana: [いきちがい, ゆきちがい], is: trouble, en: misunderstanding}
+  - {word: 不備, kana: ふび, is: trouble, en: defect}
+  - {word: 不具合, kana: ふぐあい, is: trouble, en: fault}
+  - {word: エラー, is: trouble, en: error}
+  - {word: 遅れ, kana: おくれ, is: trouble, en: delay}
+  - {word: 差し支え, kana: さしつかえ, is: trouble, en: objection, prefix: お}
+  - {word: 留守, kana: るす, is: state, en: absence, prefix: お}
+  - {word: 不在, kana: ふざい, is: state, en: absence, prefix: ご}
+  - {word: 睡眠, kana: すいみん, is: state, en: sleep, mass: true}
+  - {word: 急ぎ, kana: いそぎ, is: state, en: hurry, prefix: お}
+  # Less common nouns, and words that end the names of firms and schools, by concept
+  - {word: 市民, kana: しみん, is: person, en: citizen}
+  - {word: 県民, kana: けんみん, is: person, en: prefectural resident}
+  - {word: 住民, kana: じゅうみん, is: person, en: resident}
+  - {word: 若手, kana: わかて, is: person, en: young person}
+  - {word: シニア, is: person, en: senior}
+  - {word: ジュニア, is: person, en: junior}
+  - {word: 初心者, kana: しょしんしゃ, is: person, en: beginner}
+  - {word: 素人, kana: しろうと, is: person, en: amateur}
+  - {word: 卒業生, kana: そつぎょうせい, is: person, en: graduate}
+  - {word: 理事, kana: りじ, is: person, en: board member}
+  - {word: 女子, kana: じょし, is: person, en: woman}
+  - {word: 男子, kana: だんし, is: person, en: man}
+  - {word: 男女, kana: だんじょ, is: person, en: men and women}
+  - {word: 児童, kana: じどう, is: person, en: child}
+  - {word: 顧問, kana: こもん, is: person, en: adviser}
+  - {word: 部員, kana: ぶいん, is: person, en: club member}
+  - {word: 議員, kana: ぎいん, is: person, en: assembly member}
+  - {word: 赤ん坊, kana: あかんぼう, is: person, en: baby}
+  - {word: 話し相手, kana: はなしあいて, is: person, en: someone to talk to}
+  - {word: 未成年, kana: みせいねん, is: person, en: minor}
+  - {word: 有志, kana: ゆうし, is: person, en: volunteer}
+  - {word: 新人, kana: しんじん, is: person, en: newcomer}
+  - {word: 他人, kana: たにん, is: person, en: stranger}
+  - {word: けが人, also: [怪我人], kana: けがにん, is: person, en: injured person}
+  - {word: 書記, kana: しょき, is: person, en: secretary}
+  - {word: 候補, kana: こうほ, is: person, en: candidate}
+  - {word: 自身, kana: じしん, is: person, en: oneself}
+  - {word: 各自, kana: かくじ, is: person, en: each person, adverbial: true}
+  - {word: 部外者, kana: ぶがいしゃ, is: person, en: outsider}
+  - {word: 未経験者, kana: みけいけんしゃ, is: person, en: inexperienced person}
+  - {word: 経験者, kana: けいけんしゃ, is: person, en: experienced person}
+  - {word: 受賞者, kana: じゅしょうしゃ, is: person, en: prize winner}
+  - {word: 障害者, also: [障がい者], kana: しょうがいしゃ, is: person, en: disabled person}
+  - {word: 妊婦, kana: にんぷ, is: person, en: pregnant woman}
+  - {word: 乳児, kana: にゅうじ, is: person, en: infant}
+  - {word: 新入社員, kana: しんにゅうしゃいん, is: person, en: new employee}
+  - {word: 従業員, kana: じゅうぎょういん, is: person, en: employee}
+  - {word: 差出人, kana: さしだしにん, is: person, en: sender}
+  - {word: 受取人, kana: うけとりにん, is: person, en: recipient}
+  - {word: 保証人, kana: ほしょうにん, is: person, en: guarantor}
+  - {word: 持ち主, kana: もちぬし, is: person, en: owner}
+  - {word: ファン, is: person, en: fan}
+  - {word: 子連れ, kana: こづれ, is: person, en: person with children}
+  - {word: 現役, kana: げんえき, is: person, en: active member}
+  - {word: 後任, kana: こうにん, is: associate, en: successor}
+  - {word: 前任, kana: ぜんにん, is: associate, en: predecessor}
+  - {word: 同期, kana: どうき, is: associate, en: contemporary}
+  - {word: 同業, kana: どうぎょう, is: associate, en: fellow professional}
+  - {word: パートナー, is: associate, en: partner}
+  - {word: 旧友, kana: きゅうゆう, is: associate, en: old friend}
+  - {word: 恩人, kana: おんじん, is: associate, en: benefactor}
+  - {word: 恩師, kana: おんし, is: teacher, en: former teacher}
+  - {word: 助手, kana: じょしゅ, is: teacher, en: assistant}
+  - {word: 教頭, kana: きょうとう, is: teacher, en: vice-principal}
+  - {word: 名誉教授, kana: めいよきょうじゅ, is: teacher, en: professor emeritus}
+  - {word: 助教授, kana: じょきょうじゅ, is: teacher, en: assistant professor}
+  - {word: 客員教授, kana: きゃくいんきょうじゅ, is: teacher, en: visiting professor}
+  - {word: 教官, kana: きょうかん, is: teacher, en: instructor}
+  - {word: 教諭, kana: きょうゆ, is: teacher, en: schoolteacher}
+  - {word: 担任, kana: たんにん, is: teacher, en: class teacher}
+  - {word: 師匠, kana: ししょう, is: teacher, en: master}
+  - {word: 教え子, kana: おしえご, is: student, en: former student}
+  - {word: 弟子, kana: でし, is: student, en: pupil}
+  - {word: 新入生, kana: しんにゅうせい, is: student, en: new student}
+  - {word: 研究生, kana: けんきゅうせい, is: student, en: research student}
+  - {word: 研修生, kana: けんしゅうせい, is: student, en: trainee}
+  - {word: 聴講生, kana: ちょうこうせい, is: student, en: auditing student}
+  - {word: 市長, kana: しちょう, is: manager, en: mayor}
+  - {word: 専務, kana: せんむ, is: manager, en: senior managing director}
+  - {word: 常務, kana: じょうむ, is: manager, en: managing director}
+  - {word: 学長, kana: がくちょう, is: manager, en: university president}
+  - {word: 総長, kana: そうちょう, is: manager, en: chancellor}
+  - {word: 館長, kana: かんちょう, is: manager, en: director}
+  - {word: 師長, kana: しちょう, is: manager, en: head nurse}
+  - {word: 役員, kana: やくいん, is: manager, en: executive}
+  - {word: 知事, kana: ちじ, is: manager, en: governor}
+  - {word: 大使, kana: たいし, is: manager, en: ambassador}
+  - {word: 女将, kana: おかみ, is: manager, en: proprietress}
+  - {word: 理事長, kana: りじちょう, is: manager, en: chair of the board}
+  - {word: 副社長, kana: ふくしゃちょう, is: manager, en: vice president}
+  - {word: 取締役, kana: とりしまりやく, is: manager, en: director}
+  - {word: 室長, kana: しつちょう, is: manager, en: office head}
+  - {word: 次長, kana: じちょう, is: manager, en: deputy manager}
+  - {word: 局長, kana: きょくちょう, is: manager, en: bureau chief}
+  - {word: 学部長, kana: がくぶちょう, is: manager, en: dean}
+  - {word: 工場長, kana: こうじょうちょう, is: manager, en: factory manager}
+  - {word: 議長, kana: ぎちょう, is: manager, en: chairperson}
+  - {word: リーダー, is: manager, en: leader}
+  - {word: マネージャー, is: manager, en: manager}
+  - {word: 住職, kana: じゅうしょく, is: professional, en: chief priest}
+  - {word: カメラマン, is: professional, en: photographer}
+  - {word: 農家, kana: のうか, is: professional, en: farmer}
+  - {word: 守衛, kana: しゅえい, is: professional, en: guard}
+  - {word: 技師, kana: ぎし, is: professional, en: engineer}
+  - {word: 弁理士, kana: べんりし, is: professional, en: patent attorney}
+  - {word: 司書, kana: ししょ, is: professional, en: librarian}
+  - {word: 開業医, kana: かいぎょうい, is: professional, en: general practitioner}
+  - {word: 職人, kana: しょくにん, is: professional, en: artisan}
+  - {word: 獣医, kana: じゅうい, is: professional, en: vet}
+  - {word: 板前, kana: いたまえ, is: professional, en: chef}
+  - {word: 技官, kana: ぎかん, is: professional, en: technical officer}
+  - {word: 専門医, kana: せんもんい, is: professional, en: specialist}
+  - {word: 学者, kana: がくしゃ, is: professional, en: scholar}
+  - {word: 作家, kana: さっか, is: professional, en: writer}
+  - {word: ヘルパー, is: professional, en: helper}
+  - {word: 学芸員, kana: がくげいいん, is: professional, en: curator}
+  - {word: 保育士, kana: ほいくし, is: professional, en: childcare worker}
+  - {word: 栄養士, kana: えいようし, is: professional, en: dietitian}
+  - {word: 助産師, kana: じょさんし, is: professional, en: midwife}
+  - {word: 税理士, kana: ぜいりし, is: professional, en: tax accountant}
+  - {word: 会計士, kana: かいけいし, is: professional, en: accountant}
+  - {word: 警備員, kana: けいびいん, is: professional, en: security guard}
+  - {word: 添乗員, kana: てんじょういん, is: professional, en: tour conductor}
+  - {word: 事務員, kana: じむいん, is: professional, en: clerk}
+  - {word: 編集者, kana: へんしゅうしゃ, is: professional, en: editor}
+  - {word: 主治医, kana: しゅじい, is: professional, en: regular doctor}
+  - {word: 大工, kana: だいく, is: professional, en: carpenter}
+  - {word: デザイナー, is: professional, en: designer}
+  - {word: ポスドク, is: professional, en: postdoc}
+  - {word: アシスタント, is: professional, en: assistant}
+  - {word: コンサルタント, is: professional, en: consultant}
+  - {word: 来賓, kana: らいひん, is: customer, en: guest of honour}
+  - {word: 主賓, kana: しゅひん, is: customer, en: main guest}
+  - {word: 来客, kana: らいきゃく, is: customer, en: visitor}
+  - {word: 顧客, kana: こきゃく, is: customer, en: client}
+  - {word: 得意先, kana: とくいさき, is: customer, en: regular client}
+  - {word: 常連, kana: じょうれん, is: customer, en: regular}
+  - {word: 親子, kana: おやこ, is: relative, en: parent and child}
+  - {word: 遺族, kana: いぞく, is: relative, en: bereaved family}
+  - {word: 身内, kana: みうち, is: relative, en: relative}
+  - {word: 親父, kana: おやじ, is: relative, en: father, side: own, sex: male}
+  - {word: せがれ, is: relative, en: son, side: own, sex: male}
+  - {word: 親御さん, kana: おやごさん, is: relative, en: parent, side: other}
+  - {word: お孫さん, kana: おまごさん, is: relative, en: grandchild, side: other}
+  - {word: お嬢様, kana: おじょうさま, is: relative, en: daughter, side: other, sex: female}
+  - {word: 女房, kana: にょうぼう, is: relative, en: wife, side: own, sex: female}
+  - {word: 次男, kana: じなん, is: relative, en: second son, sex: male}
+  - {word: 次女, kana: じじょ, is: relative, en: second daughter, sex: female}
+  - {word: 義父, kana: ぎふ, is: relative, en: father-in-law, side: own, sex: male}
+  - {word: 義母, kana: ぎぼ, is: relative, en: mother-in-law, side: own, sex: female}
+  - {word: 親族, kana: しんぞく, is: relative, en: relative}
+  - {word: 夫妻, kana: ふさい, is: relative, en: married couple, prefix: ご}
+  - {word: 組, kana: くみ, is: group, en: group}
+  - {word: 班, kana: はん, is: group, en: team}
+  - {word: 方々, kana: かたがた, is: group, en: people}
+  - {word: 顔ぶれ, kana: かおぶれ, is: group, en: line-up}
+  - {word: 一同, kana: いちどう, is: group, en: everyone}
+  - {word: 一家, kana: いっか, is: group, en: family}
+  - {word: ペア, is: group, en: pair}
+  - {word: 一行, kana: いっこう, is: group, en: party, prefix: ご}
+  - {word: 聴衆, kana: ちょうしゅう, is: group, en: audience}
+  - {word: 鶴, kana: つる, is: animal, en: crane}
+  - {word: 野鳥, kana: やちょう, is: animal, en: wild bird}
+  - {word: 渡り鳥, kana: わたりどり, is: animal, en: migratory bird}
+  - {word: 恐竜, kana: きょうりゅう, is: animal, en: dinosaur}
+  - {word: 生物, kana: せいぶつ, is: animal, en: organism}
+  - {word: 菌, kana: きん, is: animal, en: germ}
+  - {word: 鹿, kana: しか, is: animal, en: deer}
+  - {word: 介助犬, kana: かいじょけん, is: animal, en: service dog}
+  - {word: 昆虫, kana: こんちゅう, is: animal, en: insect}
+  - {word: 工業, kana: こうぎょう, is: company, en: Industries}
+  - {word: 電子, kana: でんし, is: company, en: Electronics}
+  - {word: 電機, kana: でんき, is: company, en: Electric}
+  - {word: 電工, kana: でんこう, is: company, en: Electric Works}
+  - {word: 精機, kana: せいき, is: company, en: Precision Machinery}
+  - {word: 製薬, kana: せいやく, is: company, en: Pharmaceutical}
+  - {word: 薬品, kana: やくひん, is: company, en: Chemicals}
+  - {word: 商事, kana: しょうじ, is: company, en: Trading}
+  - {word: 建設, kana: けんせつ, is: company, en: Construction}
+  - {word: 化成, kana: かせい, is: company, en: Chemical}
+  - {word: 製作所, kana: [せいさくしょ, せいさくじょ], is: company, en: Works}
+  - {word: 重工, kana: じゅうこう, is: company, en: Heavy Industries}
+  - {word: 重工業, kana: じゅうこうぎょう, is: company, en: Heavy Industries}
+  - {word: 技研, kana: ぎけん, is: company, en: Engineering}
+  - {word: 産業, kana: さんぎょう, is: company, en: Industry}
+  - {word: 電力, kana: でんりょく, is: company, en: Electric Power}
+  - {word: 鉄鋼, kana: てっこう, is: company, en: Steel}
+  - {word: 製鋼, kana: せいこう, is: company, en: Steel}
+  - {word: 製鉄, kana: せいてつ, is: company, en: Steel}
+  - {word: 製紙, kana: せいし, is: company, en: Paper}
+  - {word: 紡績, kana: ぼうせき, is: company, en: Spinning}
+  - {word: 酒造, kana: しゅぞう, is: company, en: Brewery}
+  - {word: 種苗, kana: しゅびょう, is: company, en: Seed}
+  - {word: 窯業, kana: ようぎょう, is: company, en: Ceramics}
+  - {word: 水産, kana: すいさん, is: company, en: Fisheries}
+  - {word: 航空, kana: こうくう, is: company, en: Airlines}
+  - {word: システムズ, is: company, en: Systems}
+  - {word: テクノ, is: company, en: Techno}
+  - {word: テック, is: company, en: Tech}
+  - {word: テクノロジー, is: company, en: Technology}
+  - {word: エレクトロニクス, is: company, en: Electronics}
+  - {word: エンジニアリング, is: company, en: Engineering}
+  - {word: ソリューションズ, is: company, en: Solutions}
+  - {word: ホールディングス, is: company, en: Holdings}
+  - {word: コーポレーション, is: company, en: Corporation}
+  - {word: 物産, kana: ぶっさん, is: company, en: Trading}
+  - {word: 商会, kana: しょうかい, is: company, en: Trading}
+  - {word: 商店, kana: しょうてん, is: company, en: Store}
+  - {word: 興業, kana: こうぎょう, is: company, en: Enterprises}
+  - {word: 工機, kana: こうき, is: company, en: Machinery}
+  - {word: 精工, kana: せいこう, is: company, en: Precision}
+  - {word: 電器, kana: でんき, is: company, en: Electric}
+  - {word: 電装, kana: でんそう, is: company, en: Electrical Equipment}
+  - {word: 電産, kana: でんさん, is: company, en: Electric}
+  - {word: 化工, kana: かこう, is: company, en: Chemical Engineering}
+  - {word: 製菓, kana: せいか, is: company, en: Confectionery}
+  - {word: 製粉, kana: せいふん, is: company, en: Flour Milling}
+  - {word: 乳業, kana: にゅうぎょう, is: company, en: Dairy}
+  - {word: 造船, kana: ぞうせん, is: company, en: Shipbuilding}
+  - {word: 運輸, kana: うんゆ, is: company, en: Transport}
+  - {word: 運送, kana: うんそう, is: company, en: Transport}
+  - {word: 海運, kana: かいうん, is: company, en: Shipping}
+  - {word: 電鉄, kana: でんてつ, is: company, en: Railway}
+  - {word: 証券, kana: しょうけん, is: company, en: Securities}
+  - {word: 不動産, kana: ふどうさん, is: company, en: Real Estate}
+  - {word: 工務店, kana: こうむてん, is: company, en: Builders}
+  - {word: 鉄工所, kana: てっこうしょ, is: company, en: Ironworks}
+  - {word: 工房, kana: こうぼう, is: company, en: Workshop}
+  - {word: 書房, kana: しょぼう, is: company, en: Publishing}
+  - {word: 総研, kana: そうけん, is: company, en: Research Institute}
+  - {word: 計器, kana: けいき, is: company, en: Instruments}
+  - {word: 日報, kana: にっぽう, is: company, en: Daily}
+  - {word: 印刷所, kana: いんさつじょ, is: company, en: print shop}
+  - {word: 信用金庫, kana: しんようきんこ, is: company, en: credit union}
+  - {word: 親会社, kana: おやがいしゃ, is: company, en: parent company}
+  - {word: 子会社, kana: こがいしゃ, is: company, en: subsidiary}
+  - {word: 大手, kana: おおて, is: company, en: major company}
+  - {word: 新聞社, kana: しんぶんしゃ, is: company, en: newspaper company}
+  - {word: 放送局, kana: ほうそうきょく, is: company, en: broadcaster}
+  - {word: テレビ局, kana: てれびきょく, is: company, en: television station}
+  - {word: 有限会社, kana: ゆうげんがいしゃ, is: company, en: limited company}
+  - {word: 商社, kana: しょうしゃ, is: company, en: trading company}
+  - {word: 代理店, kana: だいりてん, is: company, en: agency}
+  - {word: 営業所, kana: えいぎょうしょ, is: company, en: sales office}
+  - {word: 事業所, kana: じぎょうしょ, is: company, en: place of business}
+  - {word: 他社, kana: たしゃ, is: company, en: another company}
+  - {word: 自社, kana: じしゃ, is: company, en: own company}
+  - {word: ベンチャー, is: company, en: start-up}
+  - {word: 中小企業, kana: ちゅうしょうきぎょう, is: company, en: small business}
+  - {word: 工科大学, kana: こうかだいがく, is: school, en: Institute of Technology}
+  - {word: 工業大学, kana: こうぎょうだいがく, is: school, en: Institute of Technology}
+  - {word: 医科大学, kana: いかだいがく, is: school, en: Medical University}
+  - {word: 薬科大学, kana: やっかだいがく, is: school, en: Pharmaceutical University}
+  - {word: 理科大学, kana: りかだいがく, is: school, en: University of Science}
+  - {word: 女子大学, kana: じょしだいがく, is: school, en: Women's University}
+  - {word: 短期大学, kana: たんきだいがく, is: school, en: junior college}
+  - {word: 高等専門学校, kana: こうとうせんもんがっこう, is: school, en: technical college}
+  - {word: 高等学校, kana: こうとうがっこう, is: school, en: high school}
+  - {word: 高専, kana: こうせん, is: school, en: technical college}
+  - {word: 女子大, kana: じょしだい, is: school, en: women's university}
+  - {word: 短大, kana: たんだい, is: school, en: junior college}
+  - {word: 医大, kana: いだい, is: school, en: medical university}
+  - {word: 工大, kana: こうだい, is: school, en: institute of technology}
+  - {word: 工科大, kana: こうかだい, is: school, en: institute of technology}
+  - {word: 工業大, kana: こうぎょうだい, is: school, en: institute of technology}
+  - {word: 学院, kana: がくいん, is: school, en: academy}
+  - {word: 学園, kana: がくえん, is: school, en: academy}
+  - {word: 中学, kana: ちゅうがく, is: school, en: junior high school}
+  - {word: 母校, kana: ぼこう, is: school, en: alma mater}
+  - {word: 本学, kana: ほんがく, is: school, en: our university, side: own}
+  - {word: 本校, kana: ほんこう, is: school, en: our school, side: own}
+  - {word: 予備校, kana: よびこう, is: school, en: preparatory school}
+  - {word: 保育所, kana: ほいくしょ, is: school, en: day nursery}
+  - {word: アカデミー, is: school, en: academy}
+  - {word: 部会, kana: ぶかい, is: department, en: subcommittee}
+  - {word: 庶務, kana: しょむ, is: department, en: general affairs}
+  - {word: 法務, kana: ほうむ, is: department, en: legal affairs}
+  - {word: 広報, kana: こうほう, is: department, en: public relations}
+  - {word: 農学部, kana: のうがくぶ, is: department, en: faculty of agriculture}
+  - {word: 理学部, kana: りがくぶ, is: department, en: faculty of science}
+  - {word: 医学部, kana: いがくぶ, is: department, en: faculty of medicine}
+  - {word: 薬学部, kana: やくがくぶ, is: department, en: faculty of pharmacy}
+  - {word: 文学部, kana: ぶんがくぶ, is: department, en: faculty of letters}
+  - {word: 法学部, kana: ほうがくぶ, is: department, en: faculty of law}
+  - {word: 理工学部, kana: りこうがくぶ, is: department, en: faculty of science and engineering}
+  - {word: 研究科, kana: けんきゅうか, is: department, en: graduate school}
+  - {word: 医局, kana: いきょく, is: department, en: medical office}
+  - {word: 外来, kana: がいらい, is: department, en: outpatient department}
+  - {word: 教務, kana: きょうむ, is: department, en: academic affairs}
+  - {word: 財務, kana: ざいむ, is: department, en: finance}
+  - {word: 支部, kana: しぶ, is: department, en: branch}
+  - {word: 事業部, kana: じぎょうぶ, is: department, en: division}
+  - {word: 財団, kana: ざいだん, is: association, en: foundation}
+  - {word: 当会, kana: とうかい, is: association, en: our society, side: own}
+  - {word: 共済, kana: きょうさい, is: association, en: mutual aid society}
+  - {word: 連盟, kana: れんめい, is: association, en: federation}
+  - {word: 協議会, kana: きょうぎかい, is: association, en: council}
+  - {word: 商工会議所, kana: しょうこうかいぎしょ, is: association, en: chamber of commerce}
+  - {word: 生協, kana: せいきょう, is: association, en: co-op}
+  - {word: 農協, kana: のうきょう, is: association, en: farmers' co-op}
+  - {word: サークル, is: association, en: club}
+  - {word: 法人, kana: ほうじん, is: organization, en: corporation}
+  - {word: 機構, kana: きこう, is: organization, en: organization}
+  - {word: 試験場, kana: しけんじょう, is: organization, en: research station}
+  - {word: 天文台, kana: てんもんだい, is: organization, en: observatory}
+  - {word: 気象台, kana: きしょうだい, is: organization, en: weather observatory}
+  - {word: 研究機関, kana: けんきゅうきかん, is: organization, en: research institution}
+  - {word: 総合研究所, kana: そうごうけんきゅうじょ, is: organization, en: research institute}
+  - {word: ラボ, is: organization, en: lab}
+  - {word: 系列, kana: けいれつ, is: organization, en: affiliate}
+  - {word: マスコミ, is: organization, en: press}
+  - {word: 議会, kana: ぎかい, is: government, en: assembly}
+  - {word: 県庁, kana: けんちょう, is: government, en: prefectural office}
+  - {word: 官庁, kana: かんちょう, is: government, en: government office}
+  - {word: 官公庁, kana: かんこうちょう, is: government, en: public authority}
+  - {word: 役場, kana: やくば, is: government, en: town office}
+  - {word: 裁判所, kana: さいばんしょ, is: government, en: court}
+  - {word: 税務署, kana: ぜいむしょ, is: government, en: tax office}
+  - {word: 自治体, kana: じちたい, is: government, en: local government}
+  - {word: 保健所, kana: ほけんじょ, is: government, en: health centre}
+  - {word: 消防署, kana: しょうぼうしょ, is: government, en: fire station}
+  - {word: 行政, kana: ぎょうせい, is: government, en: administration}
+  - {word: 台帳, kana: だいちょう, is: document, en: register}
+  - {word: 帳簿, kana: ちょうぼ, is: document, en: account book}
+  - {word: 宿帳, kana: やどちょう, is: document, en: hotel register}
+  - {word: 貼り紙, also: [張り紙], kana: はりがみ, is: document, en: notice}
+  - {word: 楽譜, kana: がくふ, is: document, en: score}
+  - {word: 白紙, kana: はくし, is: document, en: blank sheet}
+  - {word: 表紙, kana: ひょうし, is: document, en: cover}
+  - {word: 札, kana: ふだ, is: document, en: tag}
+  - {word: 付録, kana: ふろく, is: document, en: appendix}
+  - {word: 古文書, kana: こもんじょ, is: document, en: old document}
+  - {word: 卒論, kana: そつろん, is: document, en: graduation thesis}
+  - {word: 修論, kana: しゅうろん, is: document, en: master's thesis}
+  - {word: フォルダー, also: [フォルダ], is: document, en: folder}
+  - {word: 議事録, kana: ぎじろく, is: document, en: minutes}
+  - {word: 目次, kana: もくじ, is: document, en: table of contents}
+  - {word: 索引, kana: さくいん, is: document, en: index}
+  - {word: 別紙, kana: べっし, is: document, en: separate sheet}
+  - {word: 草稿, kana: そうこう, is: document, en: draft}
+  - {word: 献立, kana: こんだて, is: document, en: menu}
+  - {word: ラベル, is: document, en: label}
+  - {word: シール, is: document, en: sticker}
+  - {word: 委任状, kana: いにんじょう, is: document, en: letter of proxy}
+  - {word: 推薦状, kana: すいせんじょう, is: document, en: letter of recommendation}
+  - {word: 様式, kana: ようしき, is: form, en: form}
+  - {word: ひな形, also: [雛形, ひな型], kana: ひながた, is: form, en: template}
+  - {word: フォーマット, is: form, en: format}
+  - {word: 願書, kana: がんしょ, is: form, en: application}
+  - {word: 誓約書, kana: せいやくしょ, is: form, en: written pledge}
+  - {word: 旅券, kana: りょけん, is: certificate, en: passport}
+  - {word: 査証, kana: さしょう, is: certificate, en: visa}
+  - {word: 納品書, kana: のうひんしょ, is: certificate, en: delivery slip}
+  - {word: 賞状, kana: しょうじょう, is: certificate, en: certificate of merit}
+  - {word: 特許, kana: とっきょ, is: certificate, en: patent}
+  - {word: 消印, kana: けしいん, is: certificate, en: postmark}
+  - {word: 社員証, kana: しゃいんしょう, is: certificate, en: employee card}
+  - {word: 住民票, kana: じゅうみんひょう, is: certificate, en: residence certificate}
+  - {word: 収入印紙, kana: しゅうにゅういんし, is: certificate, en: revenue stamp}
+  - {word: 印紙, kana: いんし, is: certificate, en: revenue stamp}
+  - {word: 公印, kana: こういん, is: certificate, en: official seal}
+  - {word: 別冊, kana: べっさつ, is: publication, en: supplement}
+  - {word: 会報, kana: かいほう, is: publication, en: newsletter}
+  - {word: 会誌, kana: かいし, is: publication, en: society journal}
+  - {word: 著書, kana: ちょしょ, is: publication, en: book, prefix: ご}
+  - {word: 書籍, kana: しょせき, is: publication, en: book}
+  - {word: 絵本, kana: えほん, is: publication, en: picture book}
+  - {word: 夕刊, kana: ゆうかん, is: publication, en: evening paper}
+  - {word: 朝刊, kana: ちょうかん, is: publication, en: morning paper}
+  - {word: 手引き, kana: てびき, is: publication, en: guide}
+  - {word: 教材, kana: きょうざい, is: publication, en: teaching material}
+  - {word: 文献, kana: ぶんけん, is: publication, en: reference}
+  - {word: マニュアル, is: publication, en: manual}
+  - {word: 紀要, kana: きよう, is: publication, en: bulletin}
+  - {word: ジャーナル, is: publication, en: journal}
+  - {word: しおり, is: publication, en: booklet}
+  - {word: 封書, kana: ふうしょ, is: message, en: sealed letter}
+  - {word: 祝辞, kana: しゅくじ, is: message, en: congratulatory address, prefix: ご}
+  - {word: 一筆, kana: いっぴつ, is: message, en: short note}
+  - {word: 礼状, kana: れいじょう, is: message, en: thank-you letter, prefix: お}
+  - {word: 電報, kana: でんぽう, is: message, en: telegram}
+  - {word: 祝電, kana: しゅくでん, is: message, en: congratulatory telegram}
+  - {word: 迷惑メール, kana: めいわくめーる, is: message, en: junk mail}
+  - {word: チャット, is: message, en: chat}
+  - {word: 速報, kana: そくほう, is: message, en: bulletin}
+  - {word: 便り, kana: たより, is: message, en: news, prefix: お}
+  - {word: 映像, kana: えいぞう, is: picture, en: footage}
+  - {word: 図版, kana: ずはん, is: picture, en: illustration}
+  - {word: 略図, kana: りゃくず, is: picture, en: sketch map}
+  - {word: 図面, kana: ずめん, is: picture, en: drawing}
+  - {word: イラスト, is: picture, en: illustration}
+  - {word: ロゴ, is: picture, en: logo}
+  - {word: 顔写真, kana: かおじゃしん, is: picture, en: portrait photo}
+  - {word: 見取り図, kana: みとりず, is: picture, en: floor plan}
+  - {word: 前売り, kana: まえうり, is: ticket, en: advance ticket}
+  - {word: 回数券, kana: かいすうけん, is: ticket, en: book of tickets}
+  - {word: 整理券, kana: せいりけん, is: ticket, en: numbered ticket}
+  - {word: 引換券, kana: ひきかえけん, is: ticket, en: voucher}
+  - {word: 商品券, kana: しょうひんけん, is: ticket, en: gift voucher}
+  - {word: 半券, kana: はんけん, is: ticket, en: stub}
+  - {word: ベル, is: device, en: bell}
+  - {word: 回線, kana: かいせん, is: device, en: line}
+  - {word: カーナビ, is: device, en: car navigation}
+  - {word: ナビ, is: device, en: navigation}
+  - {word: 券売機, kana: けんばいき, is: device, en: ticket machine}
+  - {word: 顕微鏡, kana: けんびきょう, is: device, en: microscope}
+  - {word: 望遠鏡, kana: ぼうえんきょう, is: device, en: telescope}
+  - {word: 双眼鏡, kana: そうがんきょう, is: device, en: binoculars}
+  - {word: 補聴器, kana: ほちょうき, is: device, en: hearing aid}
+  - {word: 端末, kana: たんまつ, is: device, en: terminal}
+  - {word: 留守電, kana: るすでん, is: device, en: answering machine}
+  - {word: ワープロ, is: device, en: word processor}
+  - {word: フロッピー, is: device, en: floppy disk}
+  - {word: スピーカー, is: device, en: speaker}
+  - {word: 端子, kana: たんし, is: device, en: connector}
+  - {word: 基板, kana: きばん, is: device, en: circuit board}
+  - {word: 半導体, kana: はんどうたい, is: device, en: semiconductor}
+  - {word: 呼び鈴, kana: よびりん, is: device, en: doorbell}
+  - {word: ヘッドホン, is: device, en: headphones}
+  - {word: イヤホン, is: device, en: earphone}
+  - {word: フラッシュ, is: device, en: flash}
+  - {word: センサー, is: device, en: sensor}
+  - {word: ストーブ, is: device, en: heater}
+  - {word: アダプター, is: device, en: adapter}
+  - {word: コード, is: device, en: cord}
+  - {word: 延長コード, kana: えんちょうこーど, is: device, en: extension cord}
+  - {word: 照明, kana: しょうめい, is: device, en: lighting, mass: true}
+  - {word: 街灯, kana: がいとう, is: device, en: street light}
+  - {word: モニター, is: device, en: monitor}
+  - {word: ディスプレイ, is: device, en: display}
+  - {word: キーボード, is: device, en: keyboard}
+  - {word: マウス, is: device, en: mouse}
+  - {word: サーバー, is: device, en: server}
+  - {word: メモリー, also: [メモリ], is: device, en: memory}
+  - {word: USB, kana: ゆーえすびー, is: device, en: USB}
+  - {word: DVD, kana: でぃーぶいでぃー, is: device, en: DVD}
+  - {word: CD, kana: しーでぃー, is: device, en: CD}
+  - {word: ディスク, is: device, en: disk}
+  - {word: バッテリー, is: device, en: battery}
+  - {word: タイマー, is: device, en: timer}
+  - {word: 公衆電話, kana: こうしゅうでんわ, is: device, en: public telephone}
+  - {word: 受話器, kana: じゅわき, is: device, en: receiver}
+  - {word: 空調, kana: くうちょう, is: device, en: air conditioning, mass: true}
+  - {word: 加湿器, kana: かしつき, is: device, en: humidifier}
+  - {word: 本体, kana: ほんたい, is: device, en: main unit}
+  - {word: リフト, is: device, en: lift}
+  - {word: 電卓, kana: でんたく, is: device, en: calculator}
+  - {word: 屋形船, kana: やかたぶね, is: vehicle, en: houseboat}
+  - {word: 遊覧船, kana: ゆうらんせん, is: vehicle, en: sightseeing boat}
+  - {word: ワゴン, is: vehicle, en: van}
+  - {word: マイクロバス, is: vehicle, en: minibus}
+  - {word: 夜行, kana: やこう, is: vehicle, en: night service}
+  - {word: 舟, kana: ふね, is: vehicle, en: boat}
+  - {word: ボート, is: vehicle, en: boat}
+  - {word: 軽自動車, kana: けいじどうしゃ, is: vehicle, en: small car}
+  - {word: 市電, kana: しでん, is: vehicle, en: tram}
+  - {word: 路面電車, kana: ろめんでんしゃ, is: vehicle, en: tram}
+  - {word: ロープウエー, also: [ロープウェイ], is: vehicle, en: ropeway}
+  - {word: ケーブルカー, is: vehicle, en: cable car}
+  - {word: 自家用車, kana: じかようしゃ, is: vehicle, en: private car}
+  - {word: マイカー, is: vehicle, en: private car}
+  - {word: ハイヤー, is: vehicle, en: hired car}
+  - {word: 車両, kana: しゃりょう, is: vehicle, en: carriage}
+  - {word: 各駅停車, kana: かくえきていしゃ, is: vehicle, en: local train}
+  - {word: 台車, kana: だいしゃ, is: vehicle, en: trolley}
+  - {word: 腕章, kana: わんしょう, is: clothing, en: armband}
+  - {word: 平服, kana: へいふく, is: clothing, en: ordinary clothes}
+  - {word: 普段着, kana: ふだんぎ, is: clothing, en: everyday clothes}
+  - {word: 長靴, kana: ながぐつ, is: clothing, en: boots}
+  - {word: エプロン, is: clothing, en: apron}
+  - {word: 雨具, kana: あまぐ, is: clothing, en: rainwear, mass: true}
+  - {word: 足袋, kana: たび, is: clothing, en: tabi socks}
+  - {word: 襟, kana: えり, is: clothing, en: collar}
+  - {word: 背広, kana: せびろ, is: clothing, en: suit}
+  - {word: 喪服, kana: もふく, is: clothing, en: mourning dress}
+  - {word: ヘルメット, is: clothing, en: helmet}
+  - {word: ジーパン, is: clothing, en: jeans}
+  - {word: Tシャツ, kana: てぃーしゃつ, is: clothing, en: T-shirt}
+  - {word: はっぴ, is: clothing, en: happi coat}
+  - {word: 礼服, kana: れいふく, is: clothing, en: formal wear}
+  - {word: 正装, kana: せいそう, is: clothing, en: formal dress}
+  - {word: 制服, kana: せいふく, is: clothing, en: uniform}
+  - {word: 和服, kana: わふく, is: clothing, en: kimono}
+  - {word: ジャケット, is: clothing, en: jacket}
+  - {word: スニーカー, is: clothing, en: trainers}
+  - {word: 軽装, kana: けいそう, is: clothing, en: light clothing}
+  - {word: ドレス, is: clothing, en: dress}
+  - {word: 半袖, kana: はんそで, is: clothing, en: short sleeves}
+  - {word: 長袖, kana: ながそで, is: clothing, en: long sleeves}
+  - {word: デスク, is: furniture, en: desk}
+  - {word: 客席, kana: きゃくせき, is: furniture, en: audience seat}
+  - {word: 背もたれ, kana: せもたれ, is: furniture, en: backrest}
+  - {word: 掛け布団, kana: かけぶとん, is: furniture, en: quilt}
+  - {word: 戸棚, kana: とだな, is: furniture, en: cupboard}
+  - {word: 屏風, kana: びょうぶ, is: furniture, en: folding screen}
+  - {word: 円卓, kana: えんたく, is: furniture, en: round table}
+  - {word: 仏壇, kana: ぶつだん, is: furniture, en: family altar}
+  - {word: ベンチ, is: furniture, en: bench}
+  - {word: ついたて, is: furniture, en: partition}
+  - {word: 座布団, kana: ざぶとん, is: furniture, en: cushion}
+  - {word: 黒板, kana: こくばん, is: furniture, en: blackboard}
+  - {word: 演台, kana: えんだい, is: furniture, en: lectern}
+  - {word: 長机, kana: ながづくえ, is: furniture, en: long table}
+  - {word: 画びょう, also: [画鋲], kana: がびょう, is: tool, en: drawing pin}
+  - {word: テープ, is: tool, en: tape}
+  - {word: 認め印, kana: みとめいん, is: tool, en: personal seal}
+  - {word: 判, kana: はん, is: tool, en: seal}
+  - {word: 万年筆, kana: まんねんひつ, is: tool, en: fountain pen}
+  - {word: 筆記用具, kana: ひっきようぐ, is: tool, en: writing materials}
+  - {word: クリップ, is: tool, en: clip}
+  - {word: ホチキス, is: tool, en: stapler}
+  - {word: マグネット, is: tool, en: magnet}
+  - {word: ピン, is: tool, en: pin}
+  - {word: 消しゴム, kana: けしごむ, is: tool, en: eraser}
+  - {word: 三脚, kana: さんきゃく, is: tool, en: tripod}
+  - {word: 筆, kana: ふで, is: tool, en: brush}
+  - {word: ひも, is: tool, en: string}
+  - {word: 文房具, kana: ぶんぼうぐ, is: tool, en: stationery, mass: true}
+  - {word: 器, kana: うつわ, is: container, en: vessel}
+  - {word: 水槽, kana: すいそう, is: container, en: tank}
+  - {word: トランク, is: container, en: trunk}
+  - {word: ケース, is: container, en: case}
+  - {word: 段ボール, kana: だんぼーる, is: container, en: cardboard box}
+  - {word: 紙袋, kana: かみぶくろ, is: container, en: paper bag}
+  - {word: 筒, kana: つつ, is: container, en: tube}
+  - {word: 水筒, kana: すいとう, is: container, en: flask}
+  - {word: ペットボトル, is: container, en: plastic bottle}
+  - {word: リュック, is: container, en: rucksack}
+  - {word: 花束, kana: はなたば, is: goods, en: bouquet}
+  - {word: 陶磁器, kana: とうじき, is: goods, en: ceramics}
+  - {word: 焼き物, kana: やきもの, is: goods, en: pottery, mass: true}
+  - {word: 貨物, kana: かもつ, is: goods, en: freight, mass: true}
+  - {word: おむつ, is: goods, en: nappy}
+  - {word: 差し入れ, kana: さしいれ, is: goods, en: gift of refreshments}
+  - {word: 記念品, kana: きねんひん, is: goods, en: souvenir}
+  - {word: 手土産, kana: てみやげ, is: goods, en: small gift}
+  - {word: 景品, kana: けいひん, is: goods, en: prize}
+  - {word: 備品, kana: びひん, is: goods, en: equipment, mass: true}
+  - {word: 特産, kana: とくさん, is: goods, en: local speciality}
+  - {word: 私物, kana: しぶつ, is: goods, en: belongings}
+  - {word: 現物, kana: げんぶつ, is: goods, en: actual item}
+  - {word: 本物, kana: ほんもの, is: goods, en: real thing}
+  - {word: 鳥居, kana: とりい, is: artifact, en: shrine gate}
+  - {word: 太鼓, kana: たいこ, is: artifact, en: drum}
+  - {word: 扉, kana: とびら, is: artifact, en: door}
+  - {word: 模型, kana: もけい, is: artifact, en: model}
+  - {word: 板, kana: いた, is: artifact, en: board}
+  - {word: 旗, kana: はた, is: artifact, en: flag}
+  - {word: 噴水, kana: ふんすい, is: artifact, en: fountain}
+  - {word: 銅像, kana: どうぞう, is: artifact, en: bronze statue}
+  - {word: 石垣, kana: いしがき, is: artifact, en: stone wall}
+  - {word: 柵, kana: さく, is: artifact, en: fence}
+  - {word: 柱, kana: はしら, is: artifact, en: pillar}
+  - {word: 手すり, kana: てすり, is: artifact, en: handrail}
+  - {word: 三味線, kana: しゃみせん, is: artifact, en: shamisen}
+  - {word: 楽器, kana: がっき, is: artifact, en: instrument}
+  - {word: 土器, kana: どき, is: artifact, en: earthenware, mass: true}
+  - {word: 窯, kana: かま, is: artifact, en: kiln}
+  - {word: 電線, kana: でんせん, is: artifact, en: power line}
+  - {word: 井戸, kana: いど, is: artifact, en: well}
+  - {word: 作品, kana: さくひん, is: artifact, en: work}
+  - {word: くじ, is: artifact, en: lottery}
+  - {word: 標識, kana: ひょうしき, is: artifact, en: sign}
+  - {word: 塀, kana: へい, is: artifact, en: wall}
+  - {word: 金属, kana: きんぞく, is: substance, en: metal, mass: true}
+  - {word: 鉄, kana: てつ, is: substance, en: iron, mass: true}
+  - {word: 汗, kana: あせ, is: substance, en: sweat, mass: true}
+  - {word: 厚紙, kana: あつがみ, is: substance, en: cardboard, mass: true}
+  - {word: れんが, is: substance, en: brick, mass: true}
+  - {word: 革, kana: かわ, is: substance, en: leather, mass: true}
+  - {word: 繊維, kana: せんい, is: substance, en: fibre, mass: true}
+  - {word: 羽毛, kana: うもう, is: substance, en: down, mass: true}
+  - {word: 粉, kana: こな, is: substance, en: powder, mass: true}
+  - {word: 砂利, kana: じゃり, is: substance, en: gravel, mass: true}
+  - {word: 火山灰, kana: かざんばい, is: substance, en: volcanic ash, mass: true}
+  - {word: 布, kana: ぬの, is: substance, en: cloth, mass: true}
+  - {word: 塩分, kana: えんぶん, is: substance, en: salt content, mass: true}
+  - {word: 栄養, kana: えいよう, is: substance, en: nutrition, mass: true}
+  - {word: ガラス, is: substance, en: glass, mass: true}
+  - {word: インク, is: substance, en: ink, mass: true}
+  - {word: エネルギー, is: substance, en: energy, mass: true}
+  - {word: 試料, kana: しりょう, is: substance, en: sample}
+  - {word: 化石, kana: かせき, is: substance, en: fossil}
+  - {word: プラスチック, is: substance, en: plastic, mass: true}
+  - {word: 素材, kana: そざい, is: substance, en: material, mass: true}
+  - {word: 煙, kana: けむり, is: substance, en: smoke, mass: true}
+  - {word: 酸素, kana: さんそ, is: substance, en: oxygen, mass: true}
+  - {word: 竹, kana: たけ, is: plant, en: bamboo}
+  - {word: 銀杏, kana: いちょう, is: plant, en: ginkgo}
+  - {word: 白樺, kana: しらかば, is: plant, en: birch}
+  - {word: 稲, kana: いね, is: plant, en: rice plant}
+  - {word: 果樹, kana: かじゅ, is: plant, en: fruit tree}
+  - {word: ひまわり, is: plant, en: sunflower}
+  - {word: すみれ, is: plant, en: violet}
+  - {word: すずらん, is: plant, en: lily of the valley}
+  - {word: 松, kana: まつ, is: plant, en: pine}
+  - {word: 梅, kana: うめ, is: plant, en: plum}
+  - {word: 杉, kana: すぎ, is: plant, en: cedar}
+  - {word: 並木, kana: なみき, is: plant, en: row of trees}
+  - {word: 芝生, kana: しばふ, is: plant, en: lawn}
+  - {word: 和菓子, kana: わがし, is: food, en: Japanese sweet}
+  - {word: 銘菓, kana: めいか, is: food, en: famous sweet}
+  - {word: 仕出し, kana: しだし, is: food, en: catered food}
+  - {word: ハラール, also: [ハラル], is: food, en: halal}
+  - {word: 菜食, kana: さいしょく, is: food, en: vegetarian diet}
+  - {word: 給食, kana: きゅうしょく, is: food, en: school lunch}
+  - {word: 茶菓子, kana: ちゃがし, is: food, en: tea cake, prefix: お}
+  - {word: 生もの, kana: なまもの, is: food, en: raw food}
+  - {word: 乳製品, kana: にゅうせいひん, is: food, en: dairy product}
+  - {word: 離乳食, kana: りにゅうしょく, is: food, en: baby food}
+  - {word: 駅弁, kana: えきべん, is: food, en: station lunch box}
+  - {word: 納豆, kana: なっとう, is: dish, en: natto}
+  - {word: 焼き魚, kana: やきざかな, is: dish, en: grilled fish}
+  - {word: 塩焼き, kana: しおやき, is: dish, en: salt-grilled dish}
+  - {word: 茶漬け, kana: ちゃづけ, is: dish, en: rice with tea, prefix: お}
+  - {word: 揚げ物, kana: あげもの, is: dish, en: fried food}
+  - {word: 精進料理, kana: しょうじんりょうり, is: dish, en: Buddhist vegetarian cuisine}
+  - {word: 郷土料理, kana: きょうどりょうり, is: dish, en: local cuisine}
+  - {word: 会席, kana: かいせき, is: dish, en: set banquet meal}
+  - {word: 煮物, kana: にもの, is: dish, en: simmered dish}
+  - {word: おかゆ, is: dish, en: rice porridge}
+  - {word: オードブル, is: dish, en: hors d'oeuvre}
+  - {word: 甘酒, kana: あまざけ, is: drink, en: sweet sake, mass: true}
+  - {word: 地酒, kana: じざけ, is: drink, en: local sake, mass: true}
+  - {word: 抹茶, kana: まっちゃ, is: drink, en: matcha, mass: true}
+  - {word: 緑茶, kana: りょくちゃ, is: drink, en: green tea, mass: true}
+  - {word: ソフトドリンク, is: drink, en: soft drink}
+  - {word: ノンアルコール, is: drink, en: non-alcoholic drink}
+  - {word: 魚介, kana: ぎょかい, is: ingredient, en: seafood, mass: true}
+  - {word: 鮎, kana: あゆ, is: ingredient, en: sweetfish}
+  - {word: 山菜, kana: さんさい, is: ingredient, en: wild vegetable}
+  - {word: だし, is: ingredient, en: stock}
+  - {word: 食材, kana: しょくざい, is: ingredient, en: ingredient}
+  - {word: 甲殻類, kana: こうかくるい, is: ingredient, en: shellfish}
+  - {word: 落花生, kana: らっかせい, is: ingredient, en: peanut}
+  - {word: ナッツ, is: ingredient, en: nut}
+  - {word: 大豆, kana: だいず, is: ingredient, en: soybean}
+  - {word: 背, kana: せ, is: body-part, en: back}
+  - {word: 脳, kana: のう, is: body-part, en: brain}
+  - {word: 腎臓, kana: じんぞう, is: body-part, en: kidney}
+  - {word: 肝臓, kana: かんぞう, is: body-part, en: liver}
+  - {word: 細胞, kana: さいぼう, is: body-part, en: cell}
+  - {word: かかと, is: body-part, en: heel}
+  - {word: アキレス腱, kana: あきれすけん, is: body-part, en: Achilles tendon}
+  - {word: 神経, kana: しんけい, is: body-part, en: nerve}
+  - {word: 遺伝子, kana: いでんし, is: body-part, en: gene}
+  - {word: いびき, is: symptom, en: snoring}
+  - {word: 老眼, kana: ろうがん, is: symptom, en: long-sightedness}
+  - {word: 物忘れ, kana: ものわすれ, is: symptom, en: forgetfulness}
+  - {word: 不眠, kana: ふみん, is: symptom, en: insomnia}
+  - {word: じんましん, is: symptom, en: hives}
+  - {word: 車酔い, kana: くるまよい, is: symptom, en: car sickness}
+  - {word: 船酔い, kana: ふなよい, is: symptom, en: seasickness}
+  - {word: 難聴, kana: なんちょう, is: symptom, en: hearing loss}
+  - {word: ぎっくり腰, kana: ぎっくりごし, is: symptom, en: strained back}
+  - {word: 肺炎, kana: はいえん, is: symptom, en: pneumonia}
+  - {word: 時差ぼけ, kana: じさぼけ, is: symptom, en: jet lag}
+  - {word: 障害, kana: しょうがい, is: symptom, en: disability}
+  - {word: 場, kana: ば, is: place, en: place}
+  - {word: 現場, kana: げんば, is: place, en: site}
+  - {word: 舞台, kana: ぶたい, is: place, en: stage}
+  - {word: 所在地, kana: しょざいち, is: place, en: location}
+  - {word: 箇所, also: [個所], kana: かしょ, is: place, en: spot}
+  - {word: 跡地, kana: あとち, is: place, en: former site}
+  - {word: 空き地, kana: あきち, is: place, en: vacant lot}
+  - {word: 宇宙, kana: うちゅう, is: place, en: space}
+  - {word: 敷地, kana: しきち, is: place, en: grounds}
+  - {word: 広場, kana: ひろば, is: place, en: square}
+  - {word: ステージ, is: place, en: stage}
+  - {word: スペース, is: place, en: space}
+  - {word: コーナー, is: place, en: corner}
+  - {word: 日陰, kana: ひかげ, is: place, en: shade}
+  - {word: 居場所, kana: いばしょ, is: place, en: whereabouts}
+  - {word: 境内, kana: けいだい, is: place, en: precincts}
+  - {word: 郷里, kana: きょうり, is: region, en: home town}
+  - {word: 郷土, kana: きょうど, is: region, en: home region}
+  - {word: 城下町, kana: じょうかまち, is: region, en: castle town}
+  - {word: 離島, kana: りとう, is: region, en: remote island}
+  - {word: 本土, kana: ほんど, is: region, en: mainland}
+  - {word: 繁華街, kana: はんかがい, is: region, en: busy district}
+  - {word: 団地, kana: だんち, is: region, en: housing estate}
+  - {word: 各国, kana: かっこく, is: region, en: each country}
+  - {word: 各地, kana: かくち, is: region, en: various places}
+  - {word: 県内, kana: けんない, is: region, en: within the prefecture}
+  - {word: 県外, kana: けんがい, is: region, en: outside the prefecture}
+  - {word: 都内, kana: とない, is: region, en: within Tokyo}
+  - {word: 市外, kana: しがい, is: region, en: outside the city}
+  - {word: 市街, kana: しがい, is: region, en: city streets}
+  - {word: 近郊, kana: きんこう, is: region, en: outskirts}
+  - {word: 母国, kana: ぼこく, is: region, en: home country}
+  - {word: 故郷, kana: こきょう, is: region, en: home town}
+  - {word: エリア, is: region, en: area}
+  - {word: 住宅街, kana: じゅうたくがい, is: region, en: residential area}
+  - {word: 旧館, kana: きゅうかん, is: building, en: old building}
+  - {word: 病棟, kana: びょうとう, is: building, en: ward}
+  - {word: 倉庫, kana: そうこ, is: building, en: warehouse}
+  - {word: 五重塔, kana: ごじゅうのとう, is: building, en: five-storey pagoda}
+  - {word: ドーム, is: building, en: dome}
+  - {word: タワー, is: building, en: tower}
+  - {word: 校舎, kana: こうしゃ, is: building, en: school building}
+  - {word: 庁舎, kana: ちょうしゃ, is: building, en: government building}
+  - {word: 空き家, kana: あきや, is: building, en: vacant house}
+  - {word: 一軒家, kana: いっけんや, is: building, en: detached house}
+  - {word: 温室, kana: おんしつ, is: building, en: greenhouse}
+  - {word: 灯台, kana: とうだい, is: building, en: lighthouse}
+  - {word: 宿坊, kana: しゅくぼう, is: lodging, en: temple lodging}
+  - {word: 宿舎, kana: しゅくしゃ, is: lodging, en: lodgings}
+  - {word: ゲストハウス, is: lodging, en: guest house}
+  - {word: ペンション, is: lodging, en: guest house}
+  - {word: イン, is: lodging, en: Inn}
+  - {word: 山荘, kana: さんそう, is: lodging, en: mountain lodge}
+  - {word: ロッジ, is: lodging, en: lodge}
+  - {word: ユースホステル, is: lodging, en: youth hostel}
+  - {word: カプセルホテル, is: lodging, en: capsule hotel}
+  - {word: 保養所, kana: ほようじょ, is: lodging, en: company retreat}
+  - {word: 花屋, kana: はなや, is: shop, en: florist}
+  - {word: 店舗, kana: てんぽ, is: shop, en: store}
+  - {word: ガソリンスタンド, is: shop, en: petrol station}
+  - {word: 窯元, kana: かまもと, is: shop, en: pottery}
+  - {word: 酒屋, kana: さかや, is: shop, en: liquor shop}
+  - {word: 百貨店, kana: ひゃっかてん, is: shop, en: department store}
+  - {word: 朝市, kana: あさいち, is: shop, en: morning market}
+  - {word: 屋台, kana: やたい, is: eatery, en: food stall}
+  - {word: 料亭, kana: りょうてい, is: eatery, en: Japanese restaurant}
+  - {word: ビアガーデン, is: eatery, en: beer garden}
+  - {word: 学食, kana: がくしょく, is: eatery, en: campus cafeteria}
+  - {word: カフェテリア, is: eatery, en: cafeteria}
+  - {word: 酒蔵, kana: さかぐら, is: facility, en: sake brewery}
+  - {word: 銭湯, kana: せんとう, is: facility, en: public bath}
+  - {word: 牧場, kana: ぼくじょう, is: facility, en: farm}
+  - {word: 水族館, kana: すいぞくかん, is: facility, en: aquarium}
+  - {word: 駐輪場, kana: ちゅうりんじょう, is: facility, en: bicycle park}
+  - {word: 基地, kana: きち, is: facility, en: base}
+  - {word: 植物園, kana: しょくぶつえん, is: facility, en: botanical garden}
+  - {word: 公民館, kana: こうみんかん, is: facility, en: community centre}
+  - {word: 資料館, kana: しりょうかん, is: facility, en: museum}
+  - {word: 記念館, kana: きねんかん, is: facility, en: memorial hall}
+  - {word: 科学館, kana: かがくかん, is: facility, en: science museum}
+  - {word: 発電所, kana: はつでんしょ, is: facility, en: power station}
+  - {word: 診療所, kana: しんりょうじょ, is: facility, en: clinic}
+  - {word: 農場, kana: のうじょう, is: facility, en: farm}
+  - {word: 展望台, kana: てんぼうだい, is: facility, en: observation deck}
+  - {word: 遺跡, kana: いせき, is: facility, en: ruins}
+  - {word: 教会, kana: きょうかい, is: facility, en: church}
+  - {word: プラザ, is: facility, en: Plaza}
+  - {word: パーク, is: facility, en: Park}
+  - {word: グラウンド, is: facility, en: sports ground}
+  - {word: ダム, is: facility, en: dam}
+  - {word: 茶室, kana: ちゃしつ, is: room, en: tea room}
+  - {word: 広間, kana: ひろま, is: room, en: hall}
+  - {word: 大広間, kana: おおひろま, is: room, en: large hall}
+  - {word: 大部屋, kana: おおべや, is: room, en: large shared room}
+  - {word: 応接間, kana: おうせつま, is: room, en: drawing room}
+  - {word: 応接室, kana: おうせつしつ, is: room, en: reception room}
+  - {word: 厨房, kana: ちゅうぼう, is: room, en: kitchen}
+  - {word: スイート, is: room, en: suite}
+  - {word: テラス, is: room, en: terrace}
+  - {word: ラウンジ, is: room, en: lounge}
+  - {word: 授乳室, kana: じゅにゅうしつ, is: room, en: nursing room}
+  - {word: 更衣室, kana: こういしつ, is: room, en: changing room}
+  - {word: 救護室, kana: きゅうごしつ, is: room, en: first-aid room}
+  - {word: 講義室, kana: こうぎしつ, is: room, en: lecture room}
+  - {word: 別室, kana: べっしつ, is: room, en: separate room}
+  - {word: フロア, is: room, en: floor}
+  - {word: 桟橋, kana: さんばし, is: transport-stop, en: pier}
+  - {word: 船着き場, kana: ふなつきば, is: transport-stop, en: landing stage}
+  - {word: 埠頭, kana: ふとう, is: transport-stop, en: wharf}
+  - {word: 車寄せ, kana: くるまよせ, is: transport-stop, en: porch}
+  - {word: 電停, kana: でんてい, is: transport-stop, en: tram stop}
+  - {word: 各駅, kana: かくえき, is: transport-stop, en: every station}
+  - {word: 高速, kana: こうそく, is: route, en: expressway}
+  - {word: インター, is: route, en: interchange}
+  - {word: 歩道橋, kana: ほどうきょう, is: route, en: footbridge}
+  - {word: 地下道, kana: ちかどう, is: route, en: underpass}
+  - {word: 国道, kana: こくどう, is: route, en: national road}
+  - {word: 県道, kana: けんどう, is: route, en: prefectural road}
+  - {word: 踏切, kana: ふみきり, is: route, en: level crossing}
+  - {word: 線路, kana: せんろ, is: route, en: track}
+  - {word: 渡り廊下, kana: わたりろうか, is: route, en: connecting corridor}
+  - {word: 順路, kana: じゅんろ, is: route, en: route}
+  - {word: 路地, kana: ろじ, is: route, en: alley}
+  - {word: 石段, kana: いしだん, is: route, en: stone steps}
+  - {word: 歩道, kana: ほどう, is: route, en: pavement}
+  - {word: 抜け道, kana: ぬけみち, is: route, en: short cut}
+  - {word: 帰り道, kana: かえりみち, is: route, en: way home}
+  - {word: ロータリー, is: route, en: roundabout}
+  - {word: バイパス, is: route, en: bypass}
+  - {word: トンネル, is: route, en: tunnel}
+  - {word: つり橋, kana: つりばし, is: route, en: suspension bridge}
+  - {word: 大橋, kana: おおはし, is: route, en: bridge}
+  - {word: 路面, kana: ろめん, is: route, en: road surface}
+  - {word: 坂道, kana: さかみち, is: route, en: slope}
+  - {word: 参道, kana: さんどう, is: route, en: approach}
+  - {word: 一方通行, kana: いっぽうつうこう, is: route, en: one-way street}
+  - {word: アーケード, is: route, en: arcade}
+  - {word: 上り, kana: のぼり, is: route, en: inbound line}
+  - {word: 下り, kana: くだり, is: route, en: outbound line}
+  - {word: 往路, kana: おうろ, is: route, en: outward journey}
+  - {word: 復路, kana: ふくろ, is: route, en: return journey}
+  - {word: 系統, kana: けいとう, is: route, en: route}
+  - {word: 正門, kana: せいもん, is: position, en: main gate}
+  - {word: 東門, kana: ひがしもん, is: position, en: east gate}
+  - {word: 西門, kana: にしもん, is: position, en: west gate}
+  - {word: 裏門, kana: うらもん, is: position, en: back gate}
+  - {word: 通用口, kana: つうようぐち, is: position, en: side entrance}
+  - {word: 裏口, kana: うらぐち, is: position, en: back door}
+  - {word: 脇, kana: わき, is: position, en: side}
+  - {word: 足元, also: [足もと], kana: あしもと, is: position, en: footing, prefix: お}
+  - {word: 最上階, kana: さいじょうかい, is: position, en: top floor}
+  - {word: 並び, kana: ならび, is: position, en: row}
+  - {word: 列, kana: れつ, is: position, en: row}
+  - {word: 裏手, kana: うらて, is: position, en: back}
+  - {word: 裏側, kana: うらがわ, is: position, en: back}
+  - {word: 空欄, kana: くうらん, is: position, en: blank}
+  - {word: 余白, kana: よはく, is: position, en: margin}
+  - {word: 社内, kana: しゃない, is: position, en: within the company}
+  - {word: 社外, kana: しゃがい, is: position, en: outside the company}
+  - {word: 学内, kana: がくない, is: position, en: on campus}
+  - {word: 学外, kana: がくがい, is: position, en: off campus}
+  - {word: 車内, kana: しゃない, is: position, en: inside the vehicle}
+  - {word: 屋外, kana: おくがい, is: position, en: outdoors}
+  - {word: 屋内, kana: おくない, is: position, en: indoors}
+  - {word: 室内, kana: しつない, is: position, en: indoors}
+  - {word: 構内, kana: こうない, is: position, en: premises}
+  - {word: 場内, kana: じょうない, is: position, en: inside the venue}
+  - {word: 向かい側, kana: むかいがわ, is: position, en: opposite side}
+  - {word: 反対側, kana: はんたいがわ, is: position, en: other side}
+  - {word: 隅, kana: すみ, is: position, en: corner}
+  - {word: 真上, kana: まうえ, is: position, en: directly above}
+  - {word: 末尾, kana: まつび, is: position, en: end}
+  - {word: 冒頭, kana: ぼうとう, is: position, en: beginning}
+  - {word: 筆頭, kana: ひっとう, is: position, en: head of the list}
+  - {word: 東側, kana: ひがしがわ, is: position, en: east side}
+  - {word: 西側, kana: にしがわ, is: position, en: west side}
+  - {word: 南側, kana: みなみがわ, is: position, en: south side}
+  - {word: 北側, kana: きたがわ, is: position, en: north side}
+  - {word: 両側, kana: りょうがわ, is: position, en: both sides}
+  - {word: 東西, kana: とうざい, is: position, en: east and west}
+  - {word: 南北, kana: なんぼく, is: position, en: north and south}
+  - {word: 南部, kana: なんぶ, is: position, en: south}
+  - {word: 北部, kana: ほくぶ, is: position, en: north}
+  - {word: 左端, kana: ひだりはし, is: position, en: left edge}
+  - {word: 右端, kana: みぎはし, is: position, en: right edge}
+  - {word: 左右, kana: さゆう, is: position, en: left and right}
+  - {word: 上下, kana: じょうげ, is: position, en: top and bottom}
+  - {word: 斜め, kana: ななめ, is: position, en: diagonal}
+  - {word: 底, kana: そこ, is: position, en: bottom}
+  - {word: 壇上, kana: だんじょう, is: position, en: platform}
+  - {word: 外部, kana: がいぶ, is: position, en: outside}
+  - {word: 内部, kana: ないぶ, is: position, en: inside}
+  - {word: 前列, kana: ぜんれつ, is: position, en: front row}
+  - {word: 最前列, kana: さいぜんれつ, is: position, en: front row}
+  - {word: 中間, kana: ちゅうかん, is: position, en: middle}
+  - {word: 両面, kana: りょうめん, is: position, en: both sides}
+  - {word: 片面, kana: かためん, is: position, en: one side}
+  - {word: 下座, kana: しもざ, is: position, en: lower seat}
+  - {word: 上座, kana: かみざ, is: position, en: seat of honour}
+  - {word: 段差, kana: だんさ, is: position, en: step}
+  - {word: 人前, kana: ひとまえ, is: position, en: public}
+  - {word: よそ, is: position, en: elsewhere}
+  - {word: 右上, kana: みぎうえ, is: position, en: top right}
+  - {word: 左上, kana: ひだりうえ, is: position, en: top left}
+  - {word: 右下, kana: みぎした, is: position, en: bottom right}
+  - {word: 左下, kana: ひだりした, is: position, en: bottom left}
+  - {word: 前方, kana: ぜんぽう, is: position, en: front}
+  - {word: 後方, kana: こうほう, is: position, en: rear}
+  - {word: 内側, kana: うちがわ, is: position, en: inside}
+  - {word: 外側, kana: そとがわ, is: position, en: outside}
+  - {word: 区画, kana: くかく, is: position, en: section}
+  - {word: ブロック, is: position, en: block}
+  - {word: 穴, kana: あな, is: position, en: hole}
+  - {word: 海洋, kana: かいよう, is: landscape, en: ocean}
+  - {word: 湖畔, kana: こはん, is: landscape, en: lakeside}
+  - {word: 丘, kana: おか, is: landscape, en: hill}
+  - {word: 堀, kana: ほり, is: landscape, en: moat, prefix: お}
+  - {word: 高原, kana: こうげん, is: landscape, en: plateau}
+  - {word: 河川敷, kana: かせんじき, is: landscape, en: riverbed}
+  - {word: 運河, kana: うんが, is: landscape, en: canal}
+  - {word: 畑, kana: はたけ, is: landscape, en: field}
+  - {word: 田んぼ, kana: たんぼ, is: landscape, en: rice field}
+  - {word: 火山, kana: かざん, is: landscape, en: volcano}
+  - {word: 火口, kana: かこう, is: landscape, en: crater}
+  - {word: 湿原, kana: しつげん, is: landscape, en: marsh}
+  - {word: 渓谷, kana: けいこく, is: landscape, en: valley}
+  - {word: 浜, kana: はま, is: landscape, en: beach}
+  - {word: 波, kana: なみ, is: landscape, en: wave}
+  - {word: 干潟, kana: ひがた, is: landscape, en: tidal flat}
+  - {word: 岸, kana: きし, is: landscape, en: shore}
+  - {word: 岬, kana: みさき, is: landscape, en: cape}
+  - {word: 堤防, kana: ていぼう, is: landscape, en: embankment}
+  - {word: 地面, kana: じめん, is: landscape, en: ground}
+  - {word: 中庭, kana: なかにわ, is: landscape, en: courtyard}
+  - {word: ふもと, is: landscape, en: foot of a mountain}
+  - {word: ほとり, is: landscape, en: waterside}
+  - {word: 里山, kana: さとやま, is: landscape, en: wooded hill}
+  - {word: 星, kana: ほし, is: landscape, en: star}
+  - {word: 彗星, kana: すいせい, is: landscape, en: comet}
+  - {word: 太陽, kana: たいよう, is: landscape, en: sun}
+  - {word: 火星, kana: かせい, is: landscape, en: Mars}
+  - {word: 地球, kana: ちきゅう, is: landscape, en: earth}
+  - {word: 滝, kana: たき, is: landscape, en: waterfall}
+  - {word: 森林, kana: しんりん, is: landscape, en: forest}
+  - {word: 海辺, kana: うみべ, is: landscape, en: seaside}
+  - {word: 高台, kana: たかだい, is: landscape, en: high ground}
+  - {word: 日取り, kana: ひどり, is: date, en: date, prefix: お}
+  - {word: 両日, kana: りょうじつ, is: date, en: both days, adverbial: true}
+  - {word: 前々日, kana: ぜんぜんじつ, is: date, en: two days before, adverbial: true}
+  - {word: 翌々日, kana: よくよくじつ, is: date, en: two days later, adverbial: true}
+  - {word: 同日, kana: どうじつ, is: date, en: the same day, adverbial: true}
+  - {word: しあさって, is: date, en: three days from now, adverbial: true}
+  - {word: 年明け, kana: としあけ, is: date, en: start of the year, adverbial: true}
+  - {word: 月初め, kana: つきはじめ, is: date, en: start of the month, adverbial: true}
+  - {word: 予備日, kana: よびび, is: date, en: spare day}
+  - {word: 例年, kana: れいねん, is: period, en: every year, adverbial: true}
+  - {word: 翌月, kana: よくげつ, is: period, en: the next month, adverbial: true}
+  - {word: 翌週, kana: よくしゅう, is: period, en: the next week, adverbial: true}
+  - {word: 翌年, kana: よくねん, is: period, en: the next year, adverbial: true}
+  - {word: ひと月, kana: ひとつき, is: period, en: one month, adverbial: true}
+  - {word: 半月, kana: はんつき, is: period, en: half a month, adverbial: true}
+  - {word: 一晩, also: [ひと晩], kana: ひとばん, is: period, en: one night, adverbial: true}
+  - {word: 夜分, kana: やぶん, is: period, en: late at night, adverbial: true}
+  - {word: 昼前, kana: ひるまえ, is: period, en: before noon, adverbial: true}
+  - {word: 昼過ぎ, kana: ひるすぎ, is: period, en: early afternoon, adverbial: true}
+  - {word: 先々, kana: さきざき, is: period, en: in future, adverbial: true}
+  - {word: 道中, kana: どうちゅう, is: period, en: on the way, adverbial: true}
+  - {word: 近ごろ, also: [近頃], kana: ちかごろ, is: period, en: recently, adverbial: true}
+  - {word: 長年, kana: ながねん, is: period, en: for many years, adverbial: true}
+  - {word: 当時, kana: とうじ, is: period, en: at that time, adverbial: true}
+  - {word: 明朝, kana: みょうちょう, is: period, en: tomorrow morning, adverbial: true}
+  - {word: おととし, is: period, en: the year before last, adverbial: true}
+  - {word: この間, kana: このあいだ, is: period, en: the other day, adverbial: true}
+  - {word: その間, kana: そのあいだ, is: period, en: meanwhile, adverbial: true}
+  - {word: 今ごろ, also: [今頃], kana: いまごろ, is: period, en: by now, adverbial: true}
+  - {word: 以後, kana: いご, is: period, en: from then on, adverbial: true}
+  - {word: 以来, kana: いらい, is: period, en: since, adverbial: true}
+  - {word: 冬場, kana: ふゆば, is: period, en: in winter, adverbial: true}
+  - {word: 夏場, kana: なつば, is: period, en: in summer, adverbial: true}
+  - {word: 先々週, kana: せんせんしゅう, is: period, en: the week before last, adverbial: true}
+  - {word: 昨年度, kana: さくねんど, is: period, en: last fiscal year, adverbial: true}
+  - {word: 本年, kana: ほんねん, is: period, en: this year, adverbial: true}
+  - {word: 昨晩, kana: さくばん, is: period, en: last night, adverbial: true}
+  - {word: 連日, kana: れんじつ, is: period, en: day after day, adverbial: true}
+  - {word: 当面, kana: とうめん, is: period, en: for now, adverbial: true}
+  - {word: 従来, kana: じゅうらい, is: period, en: until now, adverbial: true}
+  - {word: 当初, kana: とうしょ, is: period, en: at first, adverbial: true}
+  - {word: 毎度, kana: まいど, is: period, en: every time, adverbial: true}
+  - {word: 生後, kana: せいご, is: period, en: since birth, adverbial: true}
+  - {word: 日頃, also: [日ごろ], kana: ひごろ, is: period, en: usually, adverbial: true}
+  - {word: 年度内, kana: ねんどない, is: period, en: within the fiscal year}
+  - {word: 年内, kana: ねんない, is: period, en: within the year}
+  - {word: 年度末, kana: ねんどまつ, is: period, en: end of the fiscal year}
+  - {word: 学年, kana: がくねん, is: period, en: school year}
+  - {word: 学期, kana: がっき, is: period, en: term}
+  - {word: 暮れ, kana: くれ, is: period, en: year end}
+  - {word: 夜明け, kana: よあけ, is: period, en: dawn}
+  - {word: 夏季, kana: かき, is: period, en: summer}
+  - {word: 冬季, kana: とうき, is: period, en: winter}
+  - {word: 年代, kana: ねんだい, is: period, en: era}
+  - {word: 世紀, kana: せいき, is: period, en: century}
+  - {word: 時代, kana: じだい, is: period, en: era}
+  - {word: 合間, kana: あいま, is: period, en: interval}
+  - {word: 中ごろ, also: [中頃], kana: なかごろ, is: period, en: middle}
+  - {word: 産休, kana: さんきゅう, is: period, en: maternity leave}
+  - {word: 育休, kana: いくきゅう, is: period, en: parental leave}
+  - {word: 有給, kana: ゆうきゅう, is: period, en: paid leave}
+  - {word: 春休み, kana: はるやすみ, is: period, en: spring holiday}
+  - {word: 夜間, kana: やかん, is: period, en: night-time}
+  - {word: 長期, kana: ちょうき, is: period, en: long term}
+  - {word: 短期, kana: たんき, is: period, en: short term}
+  - {word: 早期, kana: そうき, is: period, en: early stage}
+  - {word: 前期, kana: ぜんき, is: period, en: first term}
+  - {word: 後期, kana: こうき, is: period, en: second term}
+  - {word: 日常, kana: にちじょう, is: period, en: everyday life}
+  - {word: コマ, is: period, en: slot}
+  - {word: 猶予, kana: ゆうよ, is: period, en: grace period}
+  - {word: シーズン, is: period, en: season}
+  - {word: 平成, kana: へいせい, is: period, en: Heisei}
+  - {word: 令和, kana: れいわ, is: period, en: Reiwa}
+  - {word: 昭和, kana: しょうわ, is: period, en: Showa}
+  - {word: 西暦, kana: せいれき, is: period, en: Western calendar}
+  - {word: 出番, kana: でばん, is: occasion, en: turn}
+  - {word: 間際, kana: まぎわ, is: occasion, en: last moment}
+  - {word: 定年, kana: ていねん, is: occasion, en: retirement age}
+  - {word: 古希, kana: こき, is: occasion, en: seventieth birthday}
+  - {word: 喜寿, kana: きじゅ, is: occasion, en: seventy-seventh birthday}
+  - {word: 米寿, kana: べいじゅ, is: occasion, en: eighty-eighth birthday}
+  - {word: 還暦, kana: かんれき, is: occasion, en: sixtieth birthday}
+  - {word: 土壇場, kana: どたんば, is: occasion, en: last minute}
+  - {word: 段階, kana: だんかい, is: occasion, en: stage}
+  - {word: 久しぶり, also: [久し振り], kana: ひさしぶり, is: occasion, en: first time in a while, prefix: お}
+  - {word: 本番, kana: ほんばん, is: occasion, en: real event}
+  - {word: 初回, kana: しょかい, is: occasion, en: first time}
+  - {word: 事後, kana: じご, is: occasion, en: afterwards}
+  - {word: きっかけ, is: occasion, en: occasion}
+  - {word: ついで, is: occasion, en: opportunity}
+  - {word: 記念, kana: きねん, is: occasion, en: commemoration}
+  - {word: 自腹, kana: じばら, is: money, en: own pocket}
+  - {word: 自費, kana: じひ, is: money, en: own expense}
+  - {word: 私費, kana: しひ, is: money, en: private expense}
+  - {word: 小遣い, kana: こづかい, is: money, en: pocket money, prefix: お}
+  - {word: 為替, kana: かわせ, is: money, en: money order}
+  - {word: 通貨, kana: つうか, is: money, en: currency}
+  - {word: 外貨, kana: がいか, is: money, en: foreign currency}
+  - {word: 円建て, kana: えんだて, is: money, en: yen denomination}
+  - {word: 赤字, kana: あかじ, is: money, en: deficit}
+  - {word: 財産, kana: ざいさん, is: money, en: property}
+  - {word: 相場, kana: そうば, is: money, en: going rate}
+  - {word: 残高, kana: ざんだか, is: money, en: balance}
+  - {word: 残金, kana: ざんきん, is: money, en: remaining balance}
+  - {word: 月給, kana: げっきゅう, is: money, en: monthly salary}
+  - {word: 手形, kana: てがた, is: money, en: bill}
+  - {word: 前金, kana: まえきん, is: money, en: advance payment}
+  - {word: 内金, kana: うちきん, is: money, en: deposit}
+  - {word: お年玉, kana: おとしだま, is: money, en: New Year's gift}
+  - {word: 謝金, kana: しゃきん, is: money, en: honorarium}
+  - {word: 日当, kana: にっとう, is: money, en: daily allowance}
+  - {word: 単価, kana: たんか, is: money, en: unit price}
+  - {word: 定額, kana: ていがく, is: money, en: fixed amount}
+  - {word: 同額, kana: どうがく, is: money, en: same amount}
+  - {word: 賞金, kana: しょうきん, is: money, en: prize money}
+  - {word: 預金, kana: よきん, is: money, en: deposit}
+  - {word: 当座, kana: とうざ, is: money, en: current account}
+  - {word: レート, is: money, en: rate}
+  - {word: 損, kana: そん, is: money, en: loss}
+  - {word: 利益, kana: りえき, is: money, en: profit}
+  - {word: 違約金, kana: いやくきん, is: fee, en: penalty}
+  - {word: 税, kana: ぜい, is: fee, en: tax}
+  - {word: 割り増し, also: [割増], kana: わりまし, is: fee, en: surcharge}
+  - {word: ペナルティ, also: [ペナルティー], is: fee, en: penalty}
+  - {word: 税抜き, kana: ぜいぬき, is: fee, en: price before tax}
+  - {word: 授業料, kana: じゅぎょうりょう, is: fee, en: tuition}
+  - {word: 食費, kana: しょくひ, is: fee, en: food expenses}
+  - {word: 補助金, kana: ほじょきん, is: budget, en: subsidy}
+  - {word: 助成金, kana: じょせいきん, is: budget, en: grant}
+  - {word: 資金, kana: しきん, is: budget, en: funds}
+  - {word: 基金, kana: ききん, is: budget, en: fund}
+  - {word: 印, kana: しるし, is: information, en: mark}
+  - {word: 目印, kana: めじるし, is: information, en: landmark}
+  - {word: 矢印, kana: やじるし, is: information, en: arrow}
+  - {word: 丸, kana: まる, is: information, en: circle}
+  - {word: 記号, kana: きごう, is: information, en: symbol}
+  - {word: 括弧, kana: かっこ, is: information, en: bracket}
+  - {word: 句読点, kana: くとうてん, is: information, en: punctuation}
+  - {word: 点字, kana: てんじ, is: information, en: braille}
+  - {word: 字幕, kana: じまく, is: information, en: subtitle}
+  - {word: 誤字, kana: ごじ, is: information, en: typo}
+  - {word: 脱字, kana: だつじ, is: information, en: omitted character}
+  - {word: 活字, kana: かつじ, is: information, en: print}
+  - {word: 片仮名, kana: かたかな, is: information, en: katakana}
+  - {word: アルファベット, is: information, en: alphabet}
+  - {word: 大文字, kana: おおもじ, is: information, en: capital letter}
+  - {word: 小文字, kana: こもじ, is: information, en: lower-case letter}
+  - {word: ハイフン, is: information, en: hyphen}
+  - {word: アットマーク, is: information, en: at sign}
+  - {word: ドット, is: information, en: dot}
+  - {word: 書体, kana: しょたい, is: information, en: typeface}
+  - {word: フォント, is: information, en: font}
+  - {word: 数式, kana: すうしき, is: information, en: formula}
+  - {word: 用語, kana: ようご, is: information, en: term}
+  - {word: 一言, also: [ひと言], kana: ひとこと, is: information, en: a word}
+  - {word: 一声, kana: ひとこえ, is: information, en: a word}
+  - {word: 症例, kana: しょうれい, is: information, en: case}
+  - {word: 統計, kana: とうけい, is: information, en: statistics}
+  - {word: 予報, kana: よほう, is: information, en: forecast}
+  - {word: 経歴, kana: けいれき, is: information, en: career}
+  - {word: 略歴, kana: りゃくれき, is: information, en: short biography}
+  - {word: 学歴, kana: がくれき, is: information, en: academic background}
+  - {word: 履歴, kana: りれき, is: information, en: history}
+  - {word: 噂, kana: うわさ, is: information, en: rumour}
+  - {word: うそ, also: [嘘], is: information, en: lie}
+  - {word: 音沙汰, kana: おとさた, is: information, en: news}
+  - {word: 心当たり, kana: こころあたり, is: information, en: idea, prefix: お}
+  - {word: 見覚え, kana: みおぼえ, is: information, en: recollection}
+  - {word: 出典, kana: しゅってん, is: information, en: source}
+  - {word: 前例, kana: ぜんれい, is: information, en: precedent}
+  - {word: 事例, kana: じれい, is: information, en: case}
+  - {word: 手本, kana: てほん, is: information, en: model, prefix: お}
+  - {word: 知恵, kana: ちえ, is: information, en: wisdom, prefix: お}
+  - {word: 証拠, kana: しょうこ, is: information, en: evidence}
+  - {word: 根拠, kana: こんきょ, is: information, en: grounds}
+  - {word: 秘密, kana: ひみつ, is: information, en: secret}
+  - {word: 内緒, kana: ないしょ, is: information, en: secret}
+  - {word: サンプル, is: information, en: sample}
+  - {word: 正誤, kana: せいご, is: information, en: right and wrong}
+  - {word: 数値, kana: すうち, is: information, en: value}
+  - {word: 社名, kana: しゃめい, is: name, en: company name}
+  - {word: 連名, kana: れんめい, is: name, en: joint names}
+  - {word: 匿名, kana: とくめい, is: name, en: anonymity}
+  - {word: 副題, kana: ふくだい, is: name, en: subtitle}
+  - {word: 題, kana: だい, is: name, en: title}
+  - {word: 筆名, kana: ひつめい, is: name, en: pen name}
+  - {word: 略称, kana: りゃくしょう, is: name, en: abbreviation}
+  - {word: 本名, kana: ほんみょう, is: name, en: real name}
+  - {word: 姓名, kana: せいめい, is: name, en: full name}
+  - {word: 役職, kana: やくしょく, is: name, en: position}
+  - {word: 敬称, kana: けいしょう, is: name, en: honorific title}
+  - {word: 地名, kana: ちめい, is: name, en: place name}
+  - {word: イニシャル, is: name, en: initial}
+  - {word: 表題, kana: ひょうだい, is: name, en: title}
+  - {word: 現住所, kana: げんじゅうしょ, is: address, en: current address}
+  - {word: 私書箱, kana: ししょばこ, is: address, en: post office box}
+  - {word: QRコード, kana: きゅーあーるこーど, is: identifier, en: QR code}
+  - {word: バーコード, is: identifier, en: bar code}
+  - {word: 学籍番号, kana: がくせきばんごう, is: identifier, en: student number}
+  - {word: ナンバー, is: identifier, en: number}
+  - {word: 通し番号, kana: とおしばんごう, is: identifier, en: serial number}
+  - {word: 時間割, kana: じかんわり, is: schedule, en: timetable}
+  - {word: 式次第, kana: しきしだい, is: schedule, en: order of ceremony}
+  - {word: 段取り, kana: だんどり, is: schedule, en: arrangements}
+  - {word: 順序, kana: じゅんじょ, is: schedule, en: order}
+  - {word: 日課, kana: にっか, is: schedule, en: daily routine}
+  - {word: 旅程, kana: りょてい, is: schedule, en: itinerary}
+  - {word: 行程, kana: こうてい, is: schedule, en: itinerary}
+  - {word: 先約, kana: せんやく, is: schedule, en: prior engagement}
+  - {word: ダイヤ, is: schedule, en: timetable}
+  - {word: 賞, kana: しょう, is: result, en: prize}
+  - {word: 業績, kana: ぎょうせき, is: result, en: achievement}
+  - {word: 実績, kana: じっせき, is: result, en: track record}
+  - {word: 順位, kana: じゅんい, is: result, en: ranking}
+  - {word: 点数, kana: てんすう, is: result, en: score}
+  - {word: 正解, kana: せいかい, is: result, en: correct answer}
+  - {word: 合否, kana: ごうひ, is: result, en: pass or fail}
+  - {word: 可否, kana: かひ, is: result, en: approval or refusal}
+  - {word: 出欠, kana: しゅっけつ, is: result, en: attendance}
+  - {word: 見込み, kana: みこみ, is: opinion, en: prospect}
+  - {word: 見通し, kana: みとおし, is: opinion, en: outlook}
+  - {word: めど, is: opinion, en: prospect}
+  - {word: 一存, kana: いちぞん, is: opinion, en: own judgement}
+  - {word: 異議, kana: いぎ, is: opinion, en: objection}
+  - {word: 本音, kana: ほんね, is: opinion, en: true feeling}
+  - {word: 文句, kana: もんく, is: opinion, en: complaint}
+  - {word: 学説, kana: がくせつ, is: opinion, en: theory}
+  - {word: 案, kana: あん, is: opinion, en: proposal}
+  - {word: 見解, kana: けんかい, is: opinion, en: view}
+  - {word: 仮説, kana: かせつ, is: opinion, en: hypothesis}
+  - {word: 印象, kana: いんしょう, is: opinion, en: impression}
+  - {word: クレーム, is: opinion, en: complaint}
+  - {word: 意思, kana: いし, is: opinion, en: intention}
+  - {word: 備考, kana: びこう, is: content, en: remarks}
+  - {word: 要点, kana: ようてん, is: content, en: main point}
+  - {word: 文面, kana: ぶんめん, is: content, en: wording}
+  - {word: 主題, kana: しゅだい, is: content, en: theme}
+  - {word: 後編, kana: こうへん, is: content, en: second part}
+  - {word: 前編, kana: ぜんぺん, is: content, en: first part}
+  - {word: 続き, kana: つづき, is: content, en: continuation}
+  - {word: 趣旨, kana: しゅし, is: content, en: purpose}
+  - {word: 議題, kana: ぎだい, is: content, en: agenda item}
+  - {word: 脚注, kana: きゃくちゅう, is: content, en: footnote}
+  - {word: 見出し, kana: みだし, is: content, en: heading}
+  - {word: 段落, kana: だんらく, is: content, en: paragraph}
+  - {word: 注意書き, kana: ちゅういがき, is: content, en: note}
+  - {word: 曲, kana: きょく, is: media, en: piece of music}
+  - {word: メディア, is: media, en: media}
+  - {word: ネットワーク, is: media, en: network}
+  - {word: ワード, is: media, en: Word}
+  - {word: エクセル, is: media, en: Excel}
+  - {word: ズーム, is: media, en: Zoom}
+  - {word: ブラウザー, also: [ブラウザ], is: media, en: browser}
+  - {word: ソフトウェア, is: media, en: software, mass: true}
+  - {word: データベース, is: media, en: database}
+  - {word: 無線, kana: むせん, is: media, en: radio}
+  - {word: 電波, kana: でんぱ, is: media, en: signal}
+  - {word: 音響, kana: おんきょう, is: media, en: acoustics}
+  - {word: 国際, kana: こくさい, is: attribute, en: international}
+  - {word: 学術, kana: がくじゅつ, is: attribute, en: academic}
+  - {word: 最終, kana: さいしゅう, is: attribute, en: final}
+  - {word: 総合, kana: そうごう, is: attribute, en: general}
+  - {word: 共同, kana: きょうどう, is: attribute, en: joint}
+  - {word: 合同, kana: ごうどう, is: attribute, en: joint}
+  - {word: 臨時, kana: りんじ, is: attribute, en: temporary}
+  - {word: 仮, kana: かり, is: attribute, en: provisional}
+  - {word: 県立, kana: けんりつ, is: attribute, en: prefectural}
+  - {word: 市立, kana: しりつ, is: attribute, en: municipal}
+  - {word: 国立, kana: こくりつ, is: attribute, en: national}
+  - {word: 私立, kana: しりつ, is: attribute, en: private}
+  - {word: 公立, kana: こうりつ, is: attribute, en: public}
+  - {word: 府立, kana: ふりつ, is: attribute, en: prefectural}
+  - {word: 都立, kana: とりつ, is: attribute, en: metropolitan}
+  - {word: 付属, also: [附属], kana: ふぞく, is: attribute, en: affiliated}
+  - {word: 民間, kana: みんかん, is: attribute, en: private sector}
+  - {word: 公共, kana: こうきょう, is: attribute, en: public}
+  - {word: 公式, kana: こうしき, is: attribute, en: official}
+  - {word: 正規, kana: せいき, is: attribute, en: regular}
+  - {word: 所定, kana: しょてい, is: attribute, en: prescribed}
+  - {word: 定期, kana: ていき, is: attribute, en: regular}
+  - {word: 年次, kana: ねんじ, is: attribute, en: annual}
+  - {word: 月刊, kana: げっかん, is: attribute, en: monthly}
+  - {word: 常勤, kana: じょうきん, is: attribute, en: full-time}
+  - {word: 非常勤, kana: ひじょうきん, is: attribute, en: part-time}
+  - {word: 客員, kana: きゃくいん, is: attribute, en: visiting}
+  - {word: 非公開, kana: ひこうかい, is: attribute, en: closed to the public}
+  - {word: 営利, kana: えいり, is: attribute, en: for-profit}
+  - {word: 高齢, kana: こうれい, is: attribute, en: old age, prefix: ご}
+  - {word: 名誉, kana: めいよ, is: attribute, en: honour}
+  - {word: 白黒, kana: しろくろ, is: attribute, en: black and white}
+  - {word: モノクロ, is: attribute, en: monochrome}
+  - {word: カラー, is: attribute, en: colour}
+  - {word: 水色, kana: みずいろ, is: attribute, en: light blue}
+  - {word: 黄色, kana: きいろ, is: attribute, en: yellow}
+  - {word: 茶色, kana: ちゃいろ, is: attribute, en: brown}
+  - {word: 緑色, kana: みどりいろ, is: attribute, en: green}
+  - {word: 紺色, kana: こんいろ, is: attribute, en: navy blue}
+  - {word: 銀色, kana: ぎんいろ, is: attribute, en: silver}
+  - {word: 灰色, kana: はいいろ, is: attribute, en: grey}
+  - {word: 紫, kana: むらさき, is: attribute, en: purple}
+  - {word: ピンク, is: attribute, en: pink}
+  - {word: オレンジ, is: attribute, en: orange}
+  - {word: 縦, kana: たて, is: attribute, en: vertical}
+  - {word: 縦長, kana: たてなが, is: attribute, en: portrait}
+  - {word: 横長, kana: よこなが, is: attribute, en: landscape}
+  - {word: 横向き, kana: よこむき, is: attribute, en: sideways}
+  - {word: 向き, kana: むき, is: attribute, en: direction}
+  - {word: 裏返し, kana: うらがえし, is: attribute, en: inside out}
+  - {word: 自動, kana: じどう, is: attribute, en: automatic}
+  - {word: 手動, kana: しゅどう, is: attribute, en: manual}
+  - {word: 電動, kana: でんどう, is: attribute, en: electric}
+  - {word: 生, kana: なま, is: attribute, en: raw}
+  - {word: 直通, kana: ちょくつう, is: attribute, en: direct}
+  - {word: 日替わり, kana: ひがわり, is: attribute, en: daily special}
+  - {word: 別売り, kana: べつうり, is: attribute, en: sold separately}
+  - {word: 貸し切り, also: [貸切], kana: かしきり, is: attribute, en: private hire}
+  - {word: 手作り, kana: てづくり, is: attribute, en: handmade}
+  - {word: 自筆, kana: じひつ, is: attribute, en: own handwriting}
+  - {word: 手ぶら, kana: てぶら, is: attribute, en: empty-handed}
+  - {word: 親展, kana: しんてん, is: attribute, en: confidential}
+  - {word: 在中, kana: ざいちゅう, is: attribute, en: enclosed}
+  - {word: 市販, kana: しはん, is: attribute, en: commercially available}
+  - {word: 新型, kana: しんがた, is: attribute, en: new model}
+  - {word: 大型, kana: おおがた, is: attribute, en: large}
+  - {word: 小型, kana: こがた, is: attribute, en: small}
+  - {word: 型, kana: かた, is: attribute, en: type}
+  - {word: 車種, kana: しゃしゅ, is: attribute, en: car model}
+  - {word: 職種, kana: しょくしゅ, is: attribute, en: occupation}
+  - {word: 業種, kana: ぎょうしゅ, is: attribute, en: line of business}
+  - {word: 身分, kana: みぶん, is: attribute, en: status, prefix: ご}
+  - {word: 籍, kana: せき, is: attribute, en: membership}
+  - {word: 学位, kana: がくい, is: attribute, en: degree}
+  - {word: 癖, kana: くせ, is: attribute, en: habit}
+  - {word: 体質, kana: たいしつ, is: attribute, en: constitution}
+  - {word: 画質, kana: がしつ, is: attribute, en: picture quality}
+  - {word: 同性, kana: どうせい, is: attribute, en: same sex}
+  - {word: グランド, is: attribute, en: Grand}
+  - {word: ロイヤル, is: attribute, en: Royal}
+  - {word: シティ, is: attribute, en: City}
+  - {word: セントラル, is: attribute, en: Central}
+  - {word: デジタル, is: attribute, en: digital}
+  - {word: 標準, kana: ひょうじゅん, is: attribute, en: standard}
+  - {word: 任意, kana: にんい, is: attribute, en: optional}
+  - {word: 先端, kana: せんたん, is: attribute, en: advanced}
+  - {word: 有無, kana: うむ, is: attribute, en: presence}
+  - {word: レイアウト, is: attribute, en: layout}
+  - {word: デザイン, is: attribute, en: design}
+  - {word: 仕様, kana: しよう, is: attribute, en: specification}
+  - {word: バージョン, is: attribute, en: version}
+  - {word: 通し, kana: とおし, is: attribute, en: whole run}
+  - {word: A4, kana: えーよん, is: attribute, en: A4}
+  - {word: A3, kana: えーさん, is: attribute, en: A3}
+  - {word: A1, kana: えーわん, is: attribute, en: A1}
+  - {word: A0, kana: えーぜろ, is: attribute, en: A0}
+  - {word: B5, kana: びーご, is: attribute, en: B5}
+  - {word: B4, kana: びーよん, is: attribute, en: B4}
+  - {word: 限度, kana: げんど, is: quantity, en: limit}
+  - {word: 目安, kana: めやす, is: quantity, en: rough guide}
+  - {word: 大半, kana: たいはん, is: quantity, en: most, adverbial: true}
+  - {word: 半数, kana: はんすう, is: quantity, en: half}
+  - {word: 分量, kana: ぶんりょう, is: quantity, en: amount}
+  - {word: 倍, kana: ばい, is: quantity, en: double}
+  - {word: 多数, kana: たすう, is: quantity, en: many, adverbial: true}
+  - {word: 少数, kana: しょうすう, is: quantity, en: few}
+  - {word: 最小, kana: さいしょう, is: quantity, en: minimum}
+  - {word: 下限, kana: かげん, is: quantity, en: lower limit}
+  - {word: 端数, kana: はすう, is: quantity, en: fraction}
+  - {word: 予備, kana: よび, is: quantity, en: spare}
+  - {word: 余り, kana: あまり, is: quantity, en: remainder}
+  - {word: 一式, kana: いっしき, is: quantity, en: full set, adverbial: true}
+  - {word: 奇数, kana: きすう, is: quantity, en: odd number}
+  - {word: 偶数, kana: ぐうすう, is: quantity, en: even number}
+  - {word: 比率, kana: ひりつ, is: quantity, en: ratio}
+  - {word: 延べ, kana: のべ, is: quantity, en: total}
+  - {word: 台数, kana: だいすう, is: count, en: number of units}
+  - {word: 本数, kana: ほんすう, is: count, en: number}
+  - {word: 冊数, kana: さっすう, is: count, en: number of copies}
+  - {word: 頭数, kana: あたまかず, is: count, en: head count}
+  - {word: 件数, kana: けんすう, is: count, en: number of cases}
+  - {word: 個数, kana: こすう, is: count, en: number of items}
+  - {word: 少人数, kana: しょうにんずう, is: count, en: small group}
+  - {word: 大人数, kana: おおにんずう, is: count, en: large group}
+  - {word: 単位, kana: たんい, is: measure, en: credit}
+  - {word: 容量, kana: ようりょう, is: measure, en: capacity}
+  - {word: 寸法, kana: すんぽう, is: measure, en: dimensions}
+  - {word: 解像度, kana: かいぞうど, is: measure, en: resolution}
+  - {word: 氷点下, kana: ひょうてんか, is: measure, en: below freezing}
+  - {word: 面積, kana: めんせき, is: measure, en: area}
+  - {word: 重量, kana: じゅうりょう, is: measure, en: weight}
+  - {word: 間隔, kana: かんかく, is: measure, en: interval}
+  - {word: 音量, kana: おんりょう, is: measure, en: volume}
+  - {word: 電圧, kana: でんあつ, is: measure, en: voltage}
+  - {word: 湿度, kana: しつど, is: measure, en: humidity}
+  - {word: 枠, kana: わく, is: vacancy, en: slot}
+  - {word: 欠員, kana: けついん, is: vacancy, en: vacancy}
+  - {word: 残席, kana: ざんせき, is: vacancy, en: remaining seat}
+  - {word: 満車, kana: まんしゃ, is: vacancy, en: full car park}
+  - {word: 書き方, kana: かきかた, is: method, en: way of writing}
+  - {word: 言い方, kana: いいかた, is: method, en: way of saying}
+  - {word: 読み方, kana: よみかた, is: method, en: reading}
+  - {word: 方式, kana: ほうしき, is: method, en: system}
+  - {word: 仕組み, kana: しくみ, is: method, en: mechanism}
+  - {word: 手法, kana: しゅほう, is: method, en: technique}
+  - {word: 療法, kana: りょうほう, is: method, en: therapy}
+  - {word: 要領, kana: ようりょう, is: method, en: procedure}
+  - {word: 着払い, kana: ちゃくばらい, is: method, en: cash on delivery}
+  - {word: 代引き, kana: だいびき, is: method, en: cash on delivery}
+  - {word: 一括払い, kana: いっかつばらい, is: method, en: single payment}
+  - {word: リモート, is: method, en: remote}
+  - {word: ハイブリッド, is: method, en: hybrid}
+  - {word: オンデマンド, is: method, en: on demand}
+  - {word: 扱い, kana: あつかい, is: method, en: treatment}
+  - {word: 規約, kana: きやく, is: rule, en: terms}
+  - {word: 規程, kana: きてい, is: rule, en: regulations}
+  - {word: 会則, kana: かいそく, is: rule, en: society rules}
+  - {word: 権利, kana: けんり, is: rule, en: right}
+  - {word: 義務, kana: ぎむ, is: rule, en: duty}
+  - {word: 特例, kana: とくれい, is: rule, en: special case}
+  - {word: 作法, kana: さほう, is: rule, en: etiquette}
+  - {word: 倫理, kana: りんり, is: rule, en: ethics}
+  - {word: 守秘, kana: しゅひ, is: rule, en: confidentiality}
+  - {word: 基本, kana: きほん, is: rule, en: basics}
+  - {word: 基礎, kana: きそ, is: rule, en: foundation}
+  - {word: 慣例, kana: かんれい, is: rule, en: custom}
+  - {word: 権限, kana: けんげん, is: rule, en: authority}
+  - {word: 要件, kana: ようけん, is: rule, en: requirement}
+  - {word: プライバシー, is: rule, en: privacy}
+  - {word: 私用, kana: しよう, is: matter, en: private business}
+  - {word: 公務, kana: こうむ, is: matter, en: official duty}
+  - {word: 所用, kana: しょよう, is: matter, en: business}
+  - {word: 別件, kana: べっけん, is: matter, en: another matter}
+  - {word: 経緯, kana: けいい, is: matter, en: circumstances}
+  - {word: 現状, kana: げんじょう, is: matter, en: present situation}
+  - {word: 目当て, kana: めあて, is: matter, en: aim, prefix: お}
+  - {word: 役, kana: やく, is: matter, en: role}
+  - {word: 役割, kana: やくわり, is: matter, en: role}
+  - {word: 立場, kana: たちば, is: matter, en: position}
+  - {word: 縁, kana: えん, is: matter, en: connection, prefix: ご}
+  - {word: 恩, kana: おん, is: matter, en: debt of gratitude}
+  - {word: 義理, kana: ぎり, is: matter, en: obligation}
+  - {word: 面目, kana: めんぼく, is: matter, en: honour}
+  - {word: 頼り, kana: たより, is: matter, en: reliance}
+  - {word: 進路, kana: しんろ, is: matter, en: career path}
+  - {word: 用途, kana: ようと, is: matter, en: use}
+  - {word: 背景, kana: はいけい, is: matter, en: background}
+  - {word: 事態, kana: じたい, is: matter, en: situation}
+  - {word: 案件, kana: あんけん, is: matter, en: case}
+  - {word: 選択肢, kana: せんたくし, is: matter, en: option}
+  - {word: 親睦, kana: しんぼく, is: matter, en: friendship}
+  - {word: 懇親, kana: こんしん, is: matter, en: socialising}
+  - {word: 平和, kana: へいわ, is: matter, en: peace}
+  - {word: 足労, kana: そくろう, is: matter, en: trouble of coming, prefix: ご}
+  - {word: 生命, kana: せいめい, is: matter, en: life}
+  - {word: 便宜, kana: べんぎ, is: matter, en: convenience}
+  - {word: 手話, kana: しゅわ, is: language, en: sign language}
+  - {word: 方言, kana: ほうげん, is: language, en: dialect}
+  - {word: 母語, kana: ぼご, is: language, en: native language}
+  - {word: 英訳, kana: えいやく, is: language, en: English translation}
+  - {word: 和訳, kana: わやく, is: language, en: Japanese translation}
+  - {word: アクセント, is: language, en: accent}
+  - {word: 理科, kana: りか, is: subject, en: science, mass: true}
+  - {word: 医科, kana: いか, is: subject, en: medicine, mass: true}
+  - {word: 工科, kana: こうか, is: subject, en: engineering, mass: true}
+  - {word: 農業, kana: のうぎょう, is: subject, en: agriculture, mass: true}
+  - {word: 農学, kana: のうがく, is: subject, en: agricultural science, mass: true}
+  - {word: 衛生, kana: えいせい, is: subject, en: hygiene, mass: true}
+  - {word: 福祉, kana: ふくし, is: subject, en: welfare, mass: true}
+  - {word: 天文, kana: てんもん, is: subject, en: astronomy, mass: true}
+  - {word: 天文学, kana: てんもんがく, is: subject, en: astronomy, mass: true}
+  - {word: 医療, kana: いりょう, is: subject, en: medical care, mass: true}
+  - {word: 光学, kana: こうがく, is: subject, en: optics, mass: true}
+  - {word: 薬学, kana: やくがく, is: subject, en: pharmacy, mass: true}
+  - {word: 生態, kana: せいたい, is: subject, en: ecology, mass: true}
+  - {word: 気象, kana: きしょう, is: subject, en: meteorology, mass: true}
+  - {word: 数理, kana: すうり, is: subject, en: mathematical science, mass: true}
+  - {word: 心理, kana: しんり, is: subject, en: psychology, mass: true}
+  - {word: 地質, kana: ちしつ, is: subject, en: geology, mass: true}
+  - {word: 防災, kana: ぼうさい, is: subject, en: disaster prevention, mass: true}
+  - {word: 金融, kana: きんゆう, is: subject, en: finance, mass: true}
+  - {word: 考古学, kana: こうこがく, is: subject, en: archaeology, mass: true}
+  - {word: 美術, kana: びじゅつ, is: subject, en: art, mass: true}
+  - {word: 生化学, kana: せいかがく, is: subject, en: biochemistry, mass: true}
+  - {word: 理学, kana: りがく, is: subject, en: science, mass: true}
+  - {word: 理工, kana: りこう, is: subject, en: science and engineering, mass: true}
+  - {word: 学芸, kana: がくげい, is: subject, en: arts and sciences, mass: true}
+  - {word: 土木, kana: どぼく, is: subject, en: civil engineering, mass: true}
+  - {word: 園芸, kana: えんげい, is: subject, en: horticulture, mass: true}
+  - {word: 仏教, kana: ぶっきょう, is: subject, en: Buddhism, mass: true}
+  - {word: 宗教, kana: しゅうきょう, is: subject, en: religion, mass: true}
+  - {word: 法学, kana: ほうがく, is: subject, en: law, mass: true}
+  - {word: 力学, kana: りきがく, is: subject, en: mechanics, mass: true}
+  - {word: 地理, kana: ちり, is: subject, en: geography, mass: true}
+  - {word: 臨床, kana: りんしょう, is: subject, en: clinical practice, mass: true}
+  - {word: 保健, kana: ほけん, is: subject, en: health, mass: true}
+  - {word: 量子, kana: りょうし, is: subject, en: quantum, mass: true}
+  - {word: バイオ, is: subject, en: biotechnology, mass: true}
+  - {word: 機械学習, kana: きかいがくしゅう, is: subject, en: machine learning, mass: true}
+  - {word: 自然言語, kana: しぜんげんご, is: subject, en: natural language, mass: true}
+  - {word: AI, kana: えーあい, is: subject, en: AI, mass: true}
+  - {word: 理系, kana: りけい, is: subject, en: sciences, mass: true}
+  - {word: 文系, kana: ぶんけい, is: subject, en: humanities, mass: true}
+  - {word: 学問, kana: がくもん, is: subject, en: scholarship, mass: true}
+  - {word: 資源, kana: しげん, is: subject, en: resources, mass: true}
+  - {word: 領域, kana: りょういき, is: subject, en: field}
+  - {word: 霧, kana: きり, is: weather, en: fog, mass: true}
+  - {word: 荒天, kana: こうてん, is: weather, en: stormy weather}
+  - {word: 悪天候, kana: あくてんこう, is: weather, en: bad weather, mass: true}
+  - {word: 小雨, kana: こさめ, is: weather, en: light rain, mass: true}
+  - {word: 大雪, kana: おおゆき, is: weather, en: heavy snow, mass: true}
+  - {word: 吹雪, kana: ふぶき, is: weather, en: snowstorm}
+  - {word: 雨風, kana: あめかぜ, is: weather, en: wind and rain, mass: true}
+  - {word: 強風, kana: きょうふう, is: weather, en: strong wind, mass: true}
+  - {word: 豪雨, kana: ごうう, is: weather, en: downpour}
+  - {word: 猛暑, kana: もうしょ, is: weather, en: intense heat, mass: true}
+  - {word: 気候, kana: きこう, is: weather, en: climate, mass: true}
+  - {word: 積雪, kana: せきせつ, is: weather, en: snow cover, mass: true}
+  - {word: 気遣い, also: [気づかい], kana: きづかい, is: feeling, en: consideration, prefix: お}
+  - {word: 心遣い, also: [心づかい], kana: こころづかい, is: feeling, en: thoughtfulness, prefix: お}
+  - {word: 厚意, kana: こうい, is: feeling, en: kindness, prefix: ご}
+  - {word: 好意, kana: こうい, is: feeling, en: goodwill, prefix: ご}
+  - {word: 思い出, kana: おもいで, is: feeling, en: memory}
+  - {word: 思い, kana: おもい, is: feeling, en: thought}
+  - {word: 志, kana: こころざし, is: feeling, en: aspiration}
+  - {word: 喜び, kana: よろこび, is: feeling, en: joy}
+  - {word: 勇気, kana: ゆうき, is: feeling, en: courage}
+  - {word: 恥, kana: はじ, is: feeling, en: shame}
+  - {word: 機嫌, kana: きげん, is: feeling, en: mood, prefix: ご}
+  - {word: 意欲, kana: いよく, is: feeling, en: motivation}
+  - {word: 宅配, kana: たくはい, is: service, en: home delivery}
+  - {word: 簡易書留, kana: かんいかきとめ, is: service, en: registered post}
+  - {word: 船便, kana: ふなびん, is: service, en: sea mail}
+  - {word: 国際郵便, kana: こくさいゆうびん, is: service, en: international post}
+  - {word: ケータリング, is: service, en: catering}
+  - {word: オプション, is: service, en: option}
+  - {word: 催し, kana: もよおし, is: gathering, en: event}
+  - {word: 集会, kana: しゅうかい, is: gathering, en: assembly}
+  - {word: 式典, kana: しきてん, is: gathering, en: ceremony}
+  - {word: 運動会, kana: うんどうかい, is: gathering, en: sports day}
+  - {word: 茶会, kana: ちゃかい, is: gathering, en: tea party, prefix: お}
+  - {word: 茶席, kana: ちゃせき, is: gathering, en: tea ceremony}
+  - {word: 法事, kana: ほうじ, is: gathering, en: memorial service}
+  - {word: 葬儀, kana: そうぎ, is: gathering, en: funeral, prefix: ご}
+  - {word: 通夜, kana: つや, is: gathering, en: wake, prefix: お}
+  - {word: 入学式, kana: にゅうがくしき, is: gathering, en: entrance ceremony}
+  - {word: 学園祭, kana: がくえんさい, is: gathering, en: school festival}
+  - {word: 座談会, kana: ざだんかい, is: meeting, en: round-table talk}
+  - {word: 教授会, kana: きょうじゅかい, is: meeting, en: faculty meeting}
+  - {word: 理事会, kana: りじかい, is: meeting, en: board meeting}
+  - {word: 勉強会, kana: べんきょうかい, is: meeting, en: study group}
+  - {word: 祝宴, kana: しゅくえん, is: party, en: celebration}
+  - {word: 祝賀, kana: しゅくが, is: party, en: celebration}
+  - {word: 祝賀会, kana: しゅくがかい, is: party, en: celebration}
+  - {word: 披露宴, kana: ひろうえん, is: party, en: wedding reception}
+  - {word: 同窓会, kana: どうそうかい, is: party, en: reunion}
+  - {word: 打ち上げ, kana: うちあげ, is: party, en: closing party}
+  - {word: お昼, kana: おひる, is: meal, en: lunch}
+  - {word: 昼飯, kana: ひるめし, is: meal, en: lunch}
+  - {word: 夜食, kana: やしょく, is: meal, en: late snack}
+  - {word: 遠足, kana: えんそく, is: trip, en: outing}
+  - {word: 修学旅行, kana: しゅうがくりょこう, is: trip, en: school trip}
+  - {word: クルーズ, is: trip, en: cruise}
+  - {word: 演習, kana: えんしゅう, is: lesson, en: seminar}
+  - {word: 講習, kana: こうしゅう, is: lesson, en: course}
+  - {word: 補習, kana: ほしゅう, is: lesson, en: extra lesson}
+  - {word: クラス, is: lesson, en: class}
+  - {word: 余興, kana: よきょう, is: performance, en: entertainment}
+  - {word: 演劇, kana: えんげき, is: performance, en: play}
+  - {word: ライブ, is: performance, en: live show}
+  - {word: 音頭, kana: おんど, is: performance, en: lead}
+  - {word: 踊り, kana: おどり, is: performance, en: dance}
+  - {word: 演奏会, kana: えんそうかい, is: performance, en: concert}
+  - {word: 鵜飼い, kana: うかい, is: performance, en: cormorant fishing}
+  - {word: 夜勤, kana: やきん, is: work, en: night shift}
+  - {word: 当直, kana: とうちょく, is: work, en: night duty}
+  - {word: 家業, kana: かぎょう, is: work, en: family business}
+  - {word: 自営, kana: じえい, is: work, en: self-employment}
+  - {word: 外回り, kana: そとまわり, is: work, en: outside work}
+  - {word: 片付け, kana: かたづけ, is: work, en: tidying}
+  - {word: 当番, kana: とうばん, is: work, en: duty}
+  - {word: 事業, kana: じぎょう, is: work, en: business}
+  - {word: 実務, kana: じつむ, is: work, en: practical work}
+  - {word: パート, is: work, en: part-time job}
+  - {word: 引き継ぎ, kana: ひきつぎ, is: work, en: handover}
+  - {word: マラソン, is: leisure, en: marathon}
+  - {word: ジョギング, is: leisure, en: jogging}
+  - {word: 茶道, kana: さどう, is: leisure, en: tea ceremony}
+  - {word: 部活, kana: ぶかつ, is: leisure, en: club activity}
+  - {word: 座禅, kana: ざぜん, is: leisure, en: Zen meditation}
+  - {word: 山歩き, kana: やまあるき, is: leisure, en: hill walking}
+  - {word: ハイキング, is: leisure, en: hiking}
+  - {word: 競馬, kana: けいば, is: leisure, en: horse racing}
+  - {word: 将棋, kana: しょうぎ, is: leisure, en: shogi}
+  - {word: 囲碁, kana: いご, is: leisure, en: go}
+  - {word: 持ち込み, kana: もちこみ, is: procedure, en: bringing in}
+  - {word: 引き換え, also: [引換], kana: ひきかえ, is: procedure, en: exchange}
+  - {word: やり直し, kana: やりなおし, is: procedure, en: redoing}
+  - {word: 稟議, kana: りんぎ, is: procedure, en: internal approval}
+  - {word: 裁判, kana: さいばん, is: procedure, en: trial}
+  - {word: 入試, kana: にゅうし, is: procedure, en: entrance examination}
+  - {word: 決算, kana: けっさん, is: procedure, en: closing of accounts}
+  - {word: 締め, kana: しめ, is: procedure, en: closing}
+  - {word: 呼び出し, kana: よびだし, is: procedure, en: paging}
+  - {word: くじ引き, kana: くじびき, is: procedure, en: drawing lots}
+  - {word: 立て替え, also: [立替], kana: たてかえ, is: procedure, en: paying on behalf}
+  - {word: 天災, kana: てんさい, is: trouble, en: natural disaster}
+  - {word: 不手際, kana: ふてぎわ, is: trouble, en: blunder}
+  - {word: 通行止め, kana: つうこうどめ, is: trouble, en: road closure}
+  - {word: 不幸, kana: ふこう, is: trouble, en: bereavement, prefix: ご}
+  - {word: 差し障り, kana: さしさわり, is: trouble, en: hindrance}
+  - {word: 思い違い, kana: おもいちがい, is: trouble, en: misapprehension}
+  - {word: 手遅れ, kana: ておくれ, is: trouble, en: being too late}
+  - {word: 支障, kana: ししょう, is: trouble, en: hindrance}
+  - {word: 被害, kana: ひがい, is: trouble, en: damage}
+  - {word: 漏れ, kana: もれ, is: trouble, en: omission}
+  - {word: 誤植, kana: ごしょく, is: trouble, en: misprint}
+  - {word: 文字化け, kana: もじばけ, is: trouble, en: garbled text}
+  - {word: 盗難, kana: とうなん, is: trouble, en: theft}
+  - {word: ストライキ, is: trouble, en: strike}
+  - {word: 騒音, kana: そうおん, is: trouble, en: noise}
+  - {word: 迷子, kana: まいご, is: trouble, en: lost child}
+  - {word: 食い違い, kana: くいちがい, is: trouble, en: discrepancy}
+  - {word: 力不足, kana: ちからぶそく, is: trouble, en: inadequacy}
+  - {word: 一苦労, kana: ひとくろう, is: trouble, en: hard job}
+  - {word: 未納, kana: みのう, is: state, en: non-payment}
+  - {word: 未払い, kana: みばらい, is: state, en: non-payment}
+  - {word: 未着, kana: みちゃく, is: state, en: non-arrival}
+  - {word: 眠り, kana: ねむり, is: state, en: sleep}
+  - {word: 暮らし, kana: くらし, is: state, en: living}
+  - {word: 大急ぎ, kana: おおいそぎ, is: state, en: great hurry}
+  - {word: 行列, kana: ぎょうれつ, is: state, en: queue}
+  - {word: 空白, kana: くうはく, is: state, en: blank}
+  - {word: 休館, kana: きゅうかん, is: state, en: closure}
+  - {word: 備え付け, kana: そなえつけ, is: state, en: provided equipment}
+  - {word: 同室, kana: どうしつ, is: state, en: sharing a room}

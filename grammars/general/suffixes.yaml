@@ -1,0 +1,116 @@
+# Productive suffixes beyond those of closed-class.yaml. One with `is` decides what its compound is.
+# Those of one mora, or that sound like a commoner word, carry a cost.
+version: 1
+suffix:
+  - {word: 向け, kana: むけ, en: for}
+  - {word: 側, kana: がわ, en: side}
+  - {word: 沿い, kana: ぞい, is: position, en: along}
+  - {word: 寄り, kana: より, is: position, en: side nearer, cost: 2}
+  - {word: 越し, kana: ごし, en: through, cost: 1}
+  - {word: 内, kana: ない, en: within, cost: 2}
+  - {word: 外, kana: がい, en: outside, cost: 1}
+  - {word: 上, kana: じょう, en: on, cost: 1}
+  - {word: 係, kana: [がかり, かかり], is: person, en: person in charge}
+  - {word: 長, kana: ちょう, is: manager, en: head, cost: 1}
+  - {word: 士, kana: し, is: professional, en: specialist, cost: 2}
+  - {word: 師, kana: し, is: professional, en: specialist, cost: 2}
+  - {word: 医, kana: い, is: professional, en: doctor, cost: 2}
+  - {word: 家, kana: か, is: person, en: specialist, cost: 2}
+  - {word: 生, kana: せい, is: student, en: student, cost: 1}
+  - {word: 役, kana: やく, is: person, en: role, cost: 1}
+  - {word: 隊, kana: たい, is: group, en: team, cost: 2}
+  - {word: 学, kana: がく, is: subject, en: studies}
+  - {word: 史, kana: し, is: subject, en: history, cost: 2}
+  - {word: 論, kana: ろん, is: subject, en: theory, cost: 1}
+  - {word: 科, kana: か, is: department, en: department, cost: 2}
+  - {word: 局, kana: きょく, is: department, en: bureau}
+  - {word: 社, kana: しゃ, is: company, en: company, cost: 1}
+  - {word: 大, kana: だい, is: school, en: University, cost: 1}
+  - {word: 屋, kana: や, is: shop, en: shop, cost: 2}
+  - {word: 店, kana: てん, is: shop, en: shop, cost: 1}
+  - {word: 荘, kana: そう, is: lodging, en: Inn, cost: 2}
+  - {word: 亭, kana: てい, is: eatery, en: restaurant, cost: 1}
+  - {word: 場, kana: じょう, is: facility, en: ground, cost: 1}
+  - {word: 所, kana: [しょ, じょ], is: facility, en: office, cost: 1}
+  - {word: 園, kana: えん, is: facility, en: garden, cost: 2}
+  - {word: 寺, kana: [じ, でら], is: facility, en: Temple, cost: 2}
+  - {word: 棟, kana: とう, is: building, en: building, cost: 1}
+  - {word: 門, kana: もん, is: position, en: gate, cost: 1}
+  - {word: 坂, kana: ざか, is: route, en: Hill, cost: 1}
+  - {word: 港, kana: こう, is: transport-stop, en: Port, cost: 1}
+  - {word: 街, kana: がい, is: district, en: quarter, cost: 1}
+  - {word: 機, kana: き, is: device, en: machine, cost: 2}
+  - {word: 器, kana: き, is: device, en: device, cost: 2}
+  - {word: 船, kana: せん, is: vehicle, en: boat, cost: 1}
+  - {word: 車, kana: しゃ, is: vehicle, en: car, cost: 1}
+  - {word: 便, kana: びん, is: service, en: service}
+  - {word: 品, kana: ひん, is: goods, en: item}
+  - {word: 箱, kana: ばこ, is: container, en: box}
+  - {word: 食, kana: しょく, is: food, en: meal, cost: 1}
+  - {word: 状, kana: じょう, is: message, en: letter}
+  - {word: 表, kana: ひょう, is: document, en: table}
+  - {word: 票, kana: ひょう, is: form, en: slip, cost: 1}
+  - {word: 届, kana: とどけ, is: form, en: notification}
+  - {word: 帳, kana: ちょう, is: document, en: book, cost: 1}
+  - {word: 版, kana: ばん, en: edition}
+  - {word: 誌, kana: し, is: publication, en: journal, cost: 2}
+  - {word: 紙, kana: し, is: document, en: paper, cost: 2}
+  - {word: 集, kana: しゅう, is: publication, en: collection, cost: 1}
+  - {word: 図, kana: ず, is: picture, en: diagram, cost: 2}
+  - {word: 金, kana: きん, is: money, en: money}
+  - {word: 額, kana: がく, is: money, en: amount, cost: 1}
+  - {word: 引き, kana: びき, is: discount, en: off}
+  - {word: 増し, kana: まし, en: extra, cost: 1}
+  - {word: 建て, kana: だて, en: denominated in, cost: 1}
+  - {word: 払い, kana: ばらい, is: method, en: payment}
+  - {word: 賞, kana: しょう, is: result, en: prize, cost: 1}
+  - {word: 祭, kana: さい, is: gathering, en: festival, cost: 1}
+  - {word: 展, kana: てん, is: performance, en: exhibition, cost: 1}
+  - {word: 巡り, kana: めぐり, is: trip, en: tour}
+  - {word: 数, kana: すう, is: count, en: number}
+  - {word: 率, kana: りつ, is: quantity, en: rate}
+  - {word: 値, kana: ち, is: measure, en: value, cost: 2}
+  - {word: 法, kana: ほう, is: method, en: method, cost: 2}
+  - {word: 制, kana: せい, is: rule, en: system, cost: 1}
+  - {word: 式, kana: しき, en: style, cost: 1}
+  - {word: 型, kana: がた, en: type}
+  - {word: 系, kana: けい, en: related, cost: 1}
+  - {word: 的, kana: てき, en: related to}
+  - {word: 性, kana: せい, is: attribute, en: nature, cost: 1}
+  - {word: 化, kana: か, is: change, en: conversion, cost: 2}
+  - {word: 症, kana: しょう, is: symptom, en: disorder, cost: 1}
+  - {word: 病, kana: びょう, is: symptom, en: disease, cost: 1}
+  - {word: 別, kana: べつ, en: by, cost: 1}
+  - {word: 順, kana: じゅん, en: in order of}
+  - {word: 製, kana: せい, en: made in, cost: 1}
+  - {word: 入り, kana: いり, en: containing, cost: 1}
+  - {word: 抜き, kana: ぬき, en: without}
+  - {word: 持ち, kana: もち, en: borne by, cost: 1}
+  - {word: 付け, kana: づけ, en: dated}
+  - {word: 刷り, kana: ずり, en: printing, cost: 1}
+  - {word: 書き, kana: がき, en: writing, cost: 1}
+  - {word: 連れ, kana: づれ, en: with}
+  - {word: 同士, kana: どうし, en: among}
+  - {word: 気味, kana: ぎみ, en: slightly}
+  - {word: 発, kana: はつ, en: leaving, cost: 1}
+  - {word: 着, kana: ちゃく, en: arriving, cost: 1}
+  - {word: 明け, kana: あけ, is: time, en: after, cost: 1}
+  - {word: 時, kana: じ, is: occasion, en: at the time of, cost: 2}
+  - {word: あたり, also: [当たり], kana: あたり, en: per, cost: 1}
+  - {word: 番目, kana: ばんめ, after: quantity, is: identifier, en: number}
+  - {word: 年生, kana: ねんせい, after: quantity, is: student, en: year student}
+  - {word: 周年, kana: しゅうねん, after: quantity, is: occasion, en: anniversary}
+  - {word: 号館, kana: ごうかん, after: quantity, is: building, en: Building}
+  - {word: 軒, kana: けん, after: quantity, is: count, en: building, cost: 1}
+  - {word: か所, also: [箇所, カ所, ヶ所], kana: かしょ, after: quantity, is: count, en: place}
+  - {word: 桁, kana: けた, after: quantity, is: count, en: digit}
+  - {word: 行, kana: ぎょう, after: quantity, is: count, en: line, cost: 1}
+  - {word: 段, kana: だん, after: quantity, is: count, en: step, cost: 1}
+  - {word: 組, kana: くみ, after: quantity, is: count, en: group, cost: 1}
+  - {word: 倍, kana: ばい, after: quantity, is: measure, en: times}
+  - {word: 畳, kana: じょう, after: quantity, is: measure, en: mat, cost: 1}
+  - {word: ミリ, after: quantity, is: measure, en: millimetre}
+  - {word: インチ, after: quantity, is: measure, en: inch}
+  - {word: メガ, after: quantity, is: measure, en: megabyte}
+  - {word: 未満, kana: みまん, after: quantity, en: under}
+  - {word: 弱, kana: じゃく, after: quantity, en: just under, cost: 1}
