@@ -27,7 +27,7 @@ function matchOf(
   const objects =
     doing?.dependents.filter((node) => node.case && node.case !== 'ga').map((node) => referringNode(node).phrase) ?? [];
   if (doing && object && mentions(conceptsOf(objects), [object], net)) return 'action';
-  if (mentions(conceptsOf(nodes.map(({ phrase }) => phrase)), about, net)) return 'mention';
+  if (about && mentions(conceptsOf(nodes.map(({ phrase }) => phrase)), about, net)) return 'mention';
   return doing && objects.length === 0 ? 'loose' : undefined;
 }
 

@@ -8,6 +8,7 @@ import type { FeatureStructure } from '../features/structure.ts';
 import { type Decision, indexOfBest, type Preferences } from '../learning/preferences.ts';
 import { activate, decay, pulsesOf } from '../memory/activation.ts';
 import { argumentOf, type Node, referringNode, type Sentence, triggersOf } from '../sentence/sentence.ts';
+import { has } from '../sentence/sign.ts';
 import { askedValues } from './asking.ts';
 import {
   type Context,
@@ -99,6 +100,15 @@ function asSeenBy(speaker: string, utterance: Utterance | undefined): string | u
   return subject && utterance.speaker !== speaker && Object.hasOwn(swapped, subject) ? swapped[subject] : subject;
 }
 
+function mannerOf({ nodes }: Sentence, speaker: string, role: string, { history }: Context): string {
+  const polite = nodes.some(({ phrase }) => has(phrase.sign, 'polite'));
+  const asking = history.reduce(
+    (sum, { act, speaker: by }) => sum + (act === 'request' ? (by === speaker ? 1 : -1) : 0),
+    0,
+  );
+  return role === 'anyone' ? `${polite} ${Math.sign(asking)}` : `${polite} ${role}`;
+}
+
 function hintsFor(goal: string | null, role: string, { plans }: PlanKnowledge): PlanHint[] {
   return plans.stepsOf(goal).flatMap(({ action, object, agent }): PlanHint[] => {
     const who = agent && role !== 'anyone' ? (agent === role ? 'speaker' : 'hearer') : undefined;
@@ -160,6 +170,7 @@ export function interpret(
     hints,
     entities: context.entities,
     role,
+    manner: mannerOf(sentence, speaker, role, context),
     act,
     lastSubject,
     answeredSubject,

@@ -1,4 +1,4 @@
-import { assign, initialTransition, type StateValue, setup, transition } from 'xstate';
+import { assign, initialTransition, type SnapshotFrom, type StateValue, setup, transition } from 'xstate';
 import type { Act } from '../discourse/intention.ts';
 import type { PlanLibrary } from './plan-library.ts';
 
@@ -116,6 +116,8 @@ function chartOf(plans: PlanLibrary) {
 export class Statechart {
   readonly initial: PlanState;
   private readonly machine: ReturnType<typeof chartOf>;
+  /** Saves resolving a state that was not read back from a file. */
+  private readonly snapshots = new WeakMap<PlanState, SnapshotFrom<ReturnType<typeof chartOf>>>();
 
   constructor(plans: PlanLibrary) {
     this.machine = chartOf(plans);
@@ -123,8 +125,11 @@ export class Statechart {
   }
 
   next(state: PlanState, move: Move): PlanState {
-    const snapshot = this.machine.resolveState(state);
-    return plain(transition(this.machine, snapshot, { type: 'utterance', ...move })[0]);
+    const before = this.snapshots.get(state) ?? this.machine.resolveState(state);
+    const [snapshot] = transition(this.machine, before, { type: 'utterance', ...move });
+    const after = plain(snapshot);
+    this.snapshots.set(after, snapshot);
+    return after;
   }
 }
 

@@ -67,10 +67,7 @@ export function wordBias({ situation, featuresOf }: WordCues, preferences: Prefe
   return (word) => {
     let bias = known.get(word);
     if (bias === undefined) {
-      bias = labelsOf(word).reduce(
-        (sum, label) => sum + (byLabel.get(label) ?? 0),
-        preferences.score('word', featuresOf(word)),
-      );
+      bias = labelsOf(word).reduce((sum, label) => sum + byLabel(label), preferences.score('word', featuresOf(word)));
       known.set(word, bias);
     }
     return bias;

@@ -55,6 +55,7 @@ export const useOf = (predicate: Node, name: string): string =>
   `${predicate.phrase.head.lexeme.plain ?? predicate.phrase.lemma}:${name}`;
 
 function roleOf({ phrase, case: name, head }: Node): string {
+  if (phrase.kind === 'verb') return 'verb';
   if (phrase.kind === 'copula') return phrase.link ? 'topic' : 'predicate';
   if (phrase.focus === 'wa' || phrase.link === 'nara' || phrase.mark === 'nitsuite' || phrase.head.lexeme.transparent)
     return 'topic';
@@ -63,6 +64,9 @@ function roleOf({ phrase, case: name, head }: Node): string {
 
 function canRefer(node: Node, net: SemanticNet): boolean {
   const { head, isNominal, kind, concept, sign } = node.phrase;
+  // What was done as 登録する can be taken up as 登録, and an amount as itself.
+  if ((head.lexeme.pos === 'verbal-noun' && !head.lexeme.plain) || (head.lexeme.unit === 'amount' && !has(sign, 'wh')))
+    return true;
   if (!isNominal || kind === 'verb' || kind === 'adjective' || has(sign, 'wh') || head.lexeme.adverbial) return false;
   return !/pronoun|formal-noun|counter|adverb|function/.test(head.lexeme.pos) && !net.isA(concept, 'position');
 }

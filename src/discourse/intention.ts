@@ -78,7 +78,7 @@ export function surfaceAct(sentence: Sentence, setting: Setting): FeatureStructu
     argumentOf(root, 'wo') ?? (phrase.isPredicate ? undefined : phrase.isNominal ? root : root.dependents.at(-1));
   const clause = complementOf(root);
   const copied = ['mood', 'voice', 'evidence', 'aspect'].map((name) => [name, atom(typeAt(sign, name) ?? 'none')]);
-  const flags = ['humble', 'respectful', 'past', 'negative', 'potential', 'prefixed'].map((name) => [
+  const flags = ['polite', 'humble', 'respectful', 'past', 'negative', 'potential', 'prefixed'].map((name) => [
     name,
     flag(has(sign, name)),
   ]);

@@ -1,4 +1,5 @@
 import { typeAt, valueAt } from '../features/structure.ts';
+import { CASES } from '../lexicon/lexeme.ts';
 import { type Activation, levelOf, thematicLevel } from '../memory/activation.ts';
 import type { SemanticNet } from '../memory/net.ts';
 import { fitOf, slotOf } from '../sentence/case-frame.ts';
@@ -37,6 +38,8 @@ export interface Surroundings {
   readonly entities: readonly Entity[];
   readonly speaker: string;
   readonly role: string;
+  /** Whether the sentence is polite, and whether its speaker has mostly been asking or been asked to do things. */
+  readonly manner: string;
   readonly act: string;
   readonly goal: string | null;
   readonly turn: number;
@@ -58,12 +61,12 @@ function governorOf(node: Node): Node | undefined {
 
 function clauseOf(node: Node): string {
   const { link, mark, focus, ending } = node.phrase;
-  if (!node.head) return 'main';
+  if (!node.head) return link === 'te' ? 'main te' : 'main';
   return isRelativeClause(node) ? `relative ${node.head.phrase.head.lexeme.pos}` : link || mark || focus || ending;
 }
 
 /** Features of the gap itself, each of which is weighed for each kind of candidate. */
-function gapFeatures({ node, role }: Gap, around: Surroundings): string[] {
+export function gapFeatures({ node, role }: Gap, around: Surroundings): string[] {
   const { phrase } = node;
   const { sign, lemma, concept, layers } = phrase;
   const form = layers.filter((layer) => !/explain|moderate|past|not|assert/.test(layer)).join('.');
@@ -77,8 +80,9 @@ function gapFeatures({ node, role }: Gap, around: Surroundings): string[] {
     .join('');
   const third = around.entities.find((entity) => entity.third);
   const thirdAge = third ? bucket(around.turn - third.turn, 2, 4) : 'never';
+  const governor = governorOf(node);
   const spoken = node.dependents.map((dependent) => dependent.case ?? dependent.phrase.mark).filter(Boolean);
-  return [
+  const features = [
     '',
     `word ${lemma}`,
     `word ${lemma} ${around.role}`,
@@ -96,6 +100,12 @@ function gapFeatures({ node, role }: Gap, around: Surroundings): string[] {
     `act ${around.act} ${clause} ${around.role}`,
     `act ${around.act} ${node.head ? '' : form} ${typeAt(sign, 'aspect')}`,
     `act ${around.act} ${slot?.sorts[0]} ${!node.head}`,
+    `manner ${around.manner}`,
+    `manner ${around.manner} ${around.act} ${clause}`,
+    `manner ${around.manner} ${form} ${typeAt(sign, 'aspect')} ${has(sign, 'past')} ${!node.head}`,
+    `under ${clause} ${governor?.phrase.layers.at(-1)} ${kindOfName(governor && around.filler(governor, 'ga'))}`,
+    `third ${thirdAge} ${third?.role} ${around.role}`,
+    `last ${kindOfName(around.lastSubject)} ${around.role} ${phrase.mood}`,
     `constraint ${constraint}`,
     `constraint ${constraint} third ${thirdAge}`,
     `constraint ${constraint} ${frame}`,
@@ -111,10 +121,14 @@ function gapFeatures({ node, role }: Gap, around: Surroundings): string[] {
           `beside ${dependent.phrase.isNominal ? dependent.phrase.focus + dependent.phrase.mark + around.net.abstraction(dependent.phrase.concept, 1) : dependent.phrase.lemma}`,
       ),
   ];
+  return features.map((feature) => `${role} ${feature}`);
 }
 
 const kindOfName = (name?: string): string =>
   name === 'speaker' || name === 'hearer' ? name : name ? 'noun' : 'nobody';
+
+/** A referent spoken in the same sentence makes no zero, so the gap's own features weigh it as they do nobody. */
+export const groupOf = (candidate: Candidate): string => (candidate.node ? 'nobody' : kindOf(candidate));
 
 function kindOf({ referent, entity, node }: Candidate): string {
   if (!entity) return referent || 'nobody';
@@ -129,6 +143,9 @@ function salienceFeatures(entity: Entity, { node, role }: Gap, around: Surroundi
     `recent ${age} ${entity.third} ${role}`,
     `nearest ${Math.min(rank, 4)}`,
     `salient ${entity.role}`,
+    `salient ${entity.role} ${entity.third} ${role} ${entity.by === around.speaker}`,
+    `taken-up ${entity.uses.length > 0} ${entity.uses[0]?.endsWith(role)} ${age > 1} ${role}`,
+    `after ${entity.uses[0]} ${useOf(node, role)}`,
     `salient ${entity.role} ${role} ${age > 1}`,
     `salient ${entity.role} ${entity.inMainClause} ${age > 0}`,
     `repeated ${bucket(entity.mentions, 2, 3, 5)} ${entity.third}`,
@@ -164,32 +181,32 @@ export function zeroFeatures(gap: Gap, candidates: readonly Candidate[], around:
   const { node, role } = gap;
   const { net } = around;
   const { phrase } = node;
-  const shared = gapFeatures(gap, around);
+
   const governor = governorOf(node);
   const hints = around.hints.filter(({ action }) => net.isA(phrase.concept, action));
   const clause = clauseOf(node);
+  const links = CASES.flatMap((other) => [
+    { filler: governor && around.filler(governor, other), name: `linked ${role} ${other}` },
+    ...node.dependents
+      .filter((below) => below.phrase.isPredicate)
+      .map((below) => ({
+        filler: around.filler(below, other),
+        name: `linked-below ${role} ${other} ${below.phrase.link}`,
+      })),
+  ]);
   let rank = 0;
   return candidates.map((candidate) => {
     const { referent, entity } = candidate;
     const kind = kindOf(candidate);
-    const features = shared.map((feature) => `${role}=${candidate.node ? 'nobody' : kind} ${feature}`);
+    const features: string[] = [];
     if (!referent) return features;
     const concept = entity?.concept ?? 'person';
     const fit = role === 'no' ? 'open' : fitOf(concept, slotOf(phrase, role), net);
     const fitFor =
       entity || fit !== 'misfits' || role === 'no' ? fit : fitOf('organization', slotOf(phrase, role), net);
     features.push(`fit ${fitFor}`, `fit ${fitFor} ${role} ${kind}`);
-    for (const other of ['ga', 'wo', 'ni'] as const) {
-      if (governor && around.filler(governor, other) === referent)
-        features.push(
-          `linked ${role} ${other}`,
-          `linked ${role} ${other} ${clause}`,
-          `linked ${role} ${other} ${kind}`,
-        );
-      for (const below of node.dependents)
-        if (below.phrase.isPredicate && around.filler(below, other) === referent)
-          features.push(`linked-below ${role} ${other} ${below.phrase.link}`);
-    }
+    for (const { filler, name } of links)
+      if (filler === referent) features.push(name, `${name} ${clause}`, `${name} ${kind}`);
     if (referent === around.lastSubject)
       features.push(`continued ${role} ${kind}`, `continued ${role} ${kind} ${around.act}`);
     if (referent === around.answeredSubject)
@@ -200,7 +217,7 @@ export function zeroFeatures(gap: Gap, candidates: readonly Candidate[], around:
       )
     )
       features.push(`planned ${role}`);
-    if (!entity) return features;
+    if (!entity || (fit === 'misfits' && !candidate.node && around.turn - entity.turn > 1)) return features;
     features.push(
       `typical ${role} ${phrase.lemma} ${concept}`,
       `typical ${role} ${phrase.concept} ${concept}`,

@@ -18,6 +18,9 @@ const ACT_NAMES: Record<string, string> = {
   no: 'a reply',
 };
 
+/** A preference for speaker or hearer is named as the reason only if it weighs more than this. */
+const CLEAR_PREFERENCE = 0.8;
+
 const withArticle = (noun: string): string => `${/^[aeiou]/.test(noun) ? 'an' : 'a'} ${noun.replaceAll('-', ' ')}`;
 
 function salience({ entity }: Candidate): string {
@@ -28,7 +31,7 @@ function salience({ entity }: Candidate): string {
 }
 
 /** What a family of features says, by the word that its names start with. */
-function wording(family: string, { node, role }: Gap, candidate: Candidate, around: Surroundings): string | undefined {
+function wording(family: string, { node, role }: Gap, candidate: Candidate): string | undefined {
   const { lemma } = node.phrase;
   switch (family) {
     case 'linked':
@@ -48,8 +51,7 @@ function wording(family: string, { node, role }: Gap, candidate: Candidate, arou
     case 'typical':
       return candidate.entity && `${withArticle(candidate.entity.concept)} fits ${lemma}`;
     default:
-      if (candidate.entity || !family.includes('=')) return undefined;
-      return `the usual ${ROLE_NAMES[role]} of ${lemma} in ${ACT_NAMES[around.act] ?? 'a statement'} of this form`;
+      return undefined;
   }
 }
 
@@ -62,8 +64,10 @@ export function reasonFor(
   preferences: Preferences,
 ): string {
   const weights = new Map<string, number>();
+  const usual = `the usual ${ROLE_NAMES[gap.role]} of ${gap.node.phrase.lemma} in ${ACT_NAMES[around.act] ?? 'a statement'} of this form`;
+  if (!candidate.entity) weights.set(usual, CLEAR_PREFERENCE);
   for (const feature of features) {
-    const words = wording(feature.slice(0, `${feature} `.indexOf(' ')), gap, candidate, around);
+    const words = wording(feature.slice(0, `${feature} `.indexOf(' ')), gap, candidate);
     if (words) weights.set(words, (weights.get(words) ?? 0) + preferences.weight('zero', feature));
   }
   const [weightiest] = [...weights].sort((a, b) => b[1] - a[1]).map(([words]) => words);

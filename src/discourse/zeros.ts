@@ -1,10 +1,19 @@
 import { clash } from '../features/unify.ts';
 import { indexOfBest, type Preferences } from '../learning/preferences.ts';
 import { CASES } from '../lexicon/lexeme.ts';
+import { wants } from '../sentence/attachment.ts';
 import { argumentOf, type Node, referringNode, type Sentence } from '../sentence/sentence.ts';
-import { participant } from '../sentence/sign.ts';
+import { has, participant } from '../sentence/sign.ts';
 import { type Entity, HEARER, SPEAKER, standing } from './entities.ts';
-import { type Candidate, type Gap, type Role, type Surroundings, zeroFeatures } from './zero-features.ts';
+import {
+  type Candidate,
+  type Gap,
+  gapFeatures,
+  groupOf,
+  type Role,
+  type Surroundings,
+  zeroFeatures,
+} from './zero-features.ts';
 import { reasonFor } from './zero-reasons.ts';
 
 export interface Verdict {
@@ -24,11 +33,18 @@ export interface Resolution extends Gap, Candidate {
 }
 
 /** Nouns further back than this are out of reach of a zero pronoun; third persons never are. */
-const REACH = 14;
+const REACH = 18;
+/** Roles in which a noun of the same sentence is not understood in another clause too. */
+const OBLIQUE = /^(de|kara|made|madeni|yori|toshite|verb)$/;
+
+/** Rival referents split their probability while "none" keeps all of its own, so a referent gets this head start. */
+const BOLDNESS = Number(process.env.BO ?? 1);
 
 function gapsOf(node: Node): Gap[] {
   const { kind, sign, head } = node.phrase;
-  if (kind !== 'verb' && kind !== 'adjective')
+  // ご予定です is a verb on its own, but a noun once something modifies it.
+  const modified = head.lexeme.pos === 'verbal-noun' && node.dependents.some(({ phrase }) => wants(phrase) === 'noun');
+  if ((kind !== 'verb' && kind !== 'adjective') || (modified && participant(sign, 'no')?.features.size))
     return participant(sign, 'no')?.features.size ? [{ node, role: 'no' }] : [];
   return CASES.filter((role) => head.lexeme.frame[role] && !argumentOf(node, role)).map((role) => ({ node, role }));
 }
@@ -53,7 +69,8 @@ export function resolveZeros(
       : resolutions.find((done) => done.node === node && done.role === role)?.referent || undefined;
   };
   const around = { ...setting, filler };
-  const local = [...spoken].map(([node, entity]) => ({ referent: entity.name, entity, node }));
+  const shareable = [...spoken].filter(([, { role, third }]) => third || !OBLIQUE.test(role));
+  const local = shareable.map(([node, entity]) => ({ referent: entity.name, entity, node }));
   const earlier = setting.entities.filter(
     (entity, index) => (index < REACH || entity.third) && !local.some(({ referent }) => referent === entity.name),
   );
@@ -69,28 +86,46 @@ export function resolveZeros(
     if (!referent) return undefined;
     const twice = role !== 'no' && CASES.find((other) => other !== role && filler(node, other) === referent);
     if (twice) return `already fills ${twice}`;
-    const person = entity ? standing(entity, setting.speaker) : referent === 'speaker' ? SPEAKER : HEARER;
-    const wanted = participant(node.phrase.sign, role);
-    return wanted && clash(wanted, person) ? (node.phrase.reasons[role] ?? 'the honorifics') : undefined;
+
+    // A quoted request keeps the viewpoint of whoever made it.
+    const { sign, layers } = node.phrase;
+    if (
+      has(sign, 'quoted') &&
+      layers.some((layer) => /request|favour/.test(layer)) &&
+      node.head?.phrase.concept !== 'thinking'
+    )
+      return undefined;
+    const wanted = participant(sign, role);
+    return wanted?.features.size &&
+      clash(wanted, entity ? standing(entity, setting.speaker) : referent === 'speaker' ? SPEAKER : HEARER)
+      ? (node.phrase.reasons[role] ?? 'the honorifics')
+      : undefined;
   };
 
   for (const gap of topDown(sentence.root).flatMap(gapsOf)) {
     const possible = everyone.filter(
-      (candidate) => candidate.node !== gap.node && (gap.role !== 'no' || !candidate.entity || candidate.entity.third),
+      (candidate) =>
+        candidate.node !== gap.node &&
+        !(candidate.node?.head === gap.node && candidate.node.phrase.mark) &&
+        (gap.role !== 'no' || !candidate.entity || candidate.entity.third),
     );
     const objections = possible.map((candidate) => objection(gap, candidate));
     const allowed = possible.filter((_, index) => !objections[index]);
     const features = zeroFeatures(gap, allowed, around);
-    const options = allowed.map(({ referent, node }, index) => ({
-      label: node ? `=${referent}` : referent,
+    const options = allowed.map((candidate, index) => ({
+      label: candidate.node ? `=${candidate.referent}` : candidate.referent,
+      group: groupOf(candidate),
       features: features[index],
     }));
     const chances = preferences.decide({
       kind: 'zero',
+      situation: gapFeatures(gap, around),
       options,
       about: { start: gap.node.start, end: gap.node.end, role: gap.role },
     });
-    const best = indexOfBest(chances);
+    const best = indexOfBest(
+      chances.map((chance, index) => (allowed[index].referent && !allowed[index].node ? chance + BOLDNESS : chance)),
+    );
     const { referent, entity, node } = allowed[best];
     const verdicts = possible.map((candidate, index) => ({
       referent: candidate.referent,

@@ -25,14 +25,14 @@ export function fitChoices(examples: readonly Example[], priors: Record<string, 
   for (const feature of Object.keys(priors)) idOf(feature, '');
   // A feature of the situation gets a weight only for labels that it has been seen with.
   for (const { decision, right } of examples)
-    for (const index of right)
-      for (const feature of decision.situation ?? []) idOf(feature, decision.options[index].label);
+    for (const { label, group = label } of right.map((index) => decision.options[index]))
+      for (const feature of decision.situation ?? []) idOf(feature, group);
   const rows = examples.map(({ decision: { situation = [], options }, right, weight = 1 }) => ({
     right,
     weight,
-    options: options.map(({ label, features }) => [
+    options: options.map(({ label, group = label, features }) => [
       ...features.map((feature) => idOf(feature, '')),
-      ...situation.flatMap((feature) => ids.get(`${feature}\n${label}`) ?? []),
+      ...situation.flatMap((feature) => ids.get(`${feature}\n${group}`) ?? []),
     ]),
   }));
 

@@ -103,7 +103,9 @@ export function makeLexeme(
     readings,
     concept: is ?? DEFAULT_CONCEPT[pos] ?? ROOT_CONCEPT,
     frame: readFrame(frame ?? DEFAULT_FRAME[pos]),
-    senses: (senses ?? (sign || act ? [{ sign, act }] : [])).map((sense) => readSense({ reason, ...sense }, source)),
+    senses: (senses ?? (sign || act ? [{ sign, act }] : [])).map((sense) =>
+      readSense({ act, reason, ...sense }, source),
+    ),
     conjugation: findConjugation(entry, pos, readings[0] ?? entry.word, conjugations),
     source,
   };

@@ -27,6 +27,7 @@ export const entrySchema = z.strictObject({
     .optional()
     .describe('Concepts that fill each case, joined by |; a case with ? is optional'),
   prefix: z.enum(['お', 'ご']).optional(),
+  beautified: z.boolean().optional().describe('Its お or ご only refines the word, and honours no owner'),
   plain: text.optional().describe('The plain word behind a suppletive honorific'),
   side: z.enum(['own', 'other']).optional(),
   sex: z.enum(['female', 'male']).optional(),

@@ -20,7 +20,11 @@ export type NetGraph = MultiDirectedGraph<{ source: Source }, { kind: LinkKind; 
 export class SemanticNet implements TypeHierarchy {
   readonly graph: NetGraph = new MultiDirectedGraph();
   private readonly lineages = new Map<string, Map<string, number>>();
-  private readonly neighbours = new Map<string, string[]>();
+  private readonly neighbours: Record<LinkKind, Map<string, string[]>> = {
+    'is-a': new Map(),
+    role: new Map(),
+    theme: new Map(),
+  };
 
   /** A concept listed again gains the later links. `report` hears of each link that is dropped. */
   constructor(files: readonly DataFile<z.infer<typeof conceptsSchema>>[], report: (error: InputError) => void) {
@@ -41,7 +45,6 @@ export class SemanticNet implements TypeHierarchy {
       for (const [role, filler] of Object.entries(roles)) link(filler, 'roles', 'role', role);
       for (const child of theme) link(child, 'theme', 'theme');
     }
-    this.neighbours.clear();
   }
 
   has(concept: string): boolean {
@@ -55,17 +58,14 @@ export class SemanticNet implements TypeHierarchy {
 
   /** The concepts that `concept` links to. */
   linked(concept: string, kind: LinkKind): readonly string[] {
-    const key = `${kind} ${concept}`;
-    const found = this.neighbours.get(key) ?? this.targets(concept, kind);
-    this.neighbours.set(key, found);
-    return found;
+    const known = this.neighbours[kind];
+    return known.get(concept) ?? (known.set(concept, this.targets(concept, kind)).get(concept) as string[]);
   }
 
   /** The concept and all its abstractions, nearest first, each with its number of is-a steps. */
   lineage(concept: string): ReadonlyMap<string, number> {
-    const lineage = this.lineages.get(concept) ?? this.climb(concept);
-    this.lineages.set(concept, lineage);
-    return lineage;
+    const { lineages } = this;
+    return lineages.get(concept) ?? (lineages.set(concept, this.climb(concept)).get(concept) as Map<string, number>);
   }
 
   isA(concept: string, abstraction: string): boolean {

@@ -71,15 +71,19 @@ export const pronounced = (kana: string): string =>
   toHiragana(kana).replace(/([おこごそぞとどのほぼぽもよょろ])[うお]|([くぐすずつづぬふぶぷむゆゅる])う/g, '$1$2ー');
 
 const LAST_VOWEL = new Map([...MORAE].map(([kana, phones]) => [kana, phones.at(-1) as Phone]));
-const SAME_SOUND: Record<string, string> = { を: 'お', づ: 'ず', ぢ: 'じ' };
+const SAME_SOUND = new Map(
+  Array.from({ length: 86 }, (_, index) => String.fromCharCode(0x3041 + index)).flatMap((kana) => {
+    const usual = { を: 'お', づ: 'ず', ぢ: 'じ' }[kana] ?? kana;
+    return [kana, toKatakana(kana)].map((spelling) => [spelling, usual] as const);
+  }),
+);
 
 /**
  * One character of a key under which all spellings of a sound meet (トウロク, とーろく, とおろく).
  * `previous` is the key's character before it.
  */
 export function soundKeyCharacter(previous: string, character: string): string {
-  const hiragana = toHiragana(character);
-  const kana = SAME_SOUND[hiragana] ?? hiragana;
+  const kana = SAME_SOUND.get(character) ?? character;
   const vowel = 'あいうえお'.indexOf(kana);
   return vowel >= 0 && prolongs(LAST_VOWEL.get(previous) ?? PHONES.length, vowel) ? 'ー' : kana;
 }

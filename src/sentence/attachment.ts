@@ -101,6 +101,22 @@ export const ATTACHMENT_PRIORS: Record<string, number> = {
 export function senseFeatures(phrase: Phrase, last: Phrase, isLast: boolean, net: SemanticNet): string[] {
   const { sense, head, morphemes, sign } = phrase;
   const after = morphemes.slice(morphemes.findIndex(({ lexeme }) => lexeme.senses.some(({ name }) => name)) + 1);
+  if (sense === 'owned') return [];
+  if (sense === 'beautifying') {
+    const register = ['polite', 'humble'].map((name) => has(last.sign, name));
+    const word = [
+      `word ${phrase.lemma}`,
+      `concept ${net.abstraction(phrase.concept, 3)}`,
+      `prefix ${morphemes[0].text} ${head.lexeme.pos}`,
+    ];
+    return [
+      '',
+      ...word,
+      `register ${register}`,
+      `sentence ${last.mood} ${register[0]} ${last.kind}`,
+      `listed ${head.lexeme.prefix}`,
+    ].map((feature) => `${sense} ${feature}`.trim());
+  }
   const agentive = head.lexeme.frame.ga?.sorts.some((sort) => net.isA(sort, 'agent'));
   return [
     '',
@@ -116,4 +132,8 @@ export function senseFeatures(phrase: Phrase, last: Phrase, isLast: boolean, net
   ].map((feature) => `${sense} ${feature}`.trim());
 }
 
-export const SENSE_PRIORS: Record<string, number> = { 'potential negative true true': 2.5, potential: 0.5 };
+export const SENSE_PRIORS: Record<string, number> = {
+  'potential negative true true': 2.5,
+  potential: 0.5,
+  beautifying: -1.5,
+};

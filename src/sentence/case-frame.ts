@@ -25,10 +25,12 @@ export function fitOf(concept: string, { sorts }: CaseSlot, net: SemanticNet): F
 }
 
 /** What a noun phrase brings to the case that it fills. */
-export function fillerOf({ concept, head: { lexeme } }: Phrase): FeatureStructure {
+export function fillerOf({ concept, content, head: { lexeme } }: Phrase): FeatureStructure {
   const features: Record<string, FeatureStructure> = { word: atom(lexeme.word) };
   if (lexeme.person) Object.assign(features, { self: flag(lexeme.person === 'speaker'), third: flag(false) });
-  const side = lexeme.person ? { speaker: 'own', hearer: 'other' }[lexeme.person] : undefined;
+  else if (lexeme.pos !== 'pronoun') features.self = flag(false);
+  const titled = content.some((word) => word.lexeme.title);
+  const side = lexeme.person ? { speaker: 'own', hearer: 'other' }[lexeme.person] : titled && 'other';
   if (side) features.side = atom(side);
   return structure(concept === ROOT_CONCEPT ? TOP : concept, features);
 }
@@ -36,10 +38,11 @@ export function fillerOf({ concept, head: { lexeme } }: Phrase): FeatureStructur
 /** The surface cases that a noun phrase may be, likeliest first. A topic or a bare noun can be any. */
 function surfaceCases(noun: Phrase, predicate: Phrase, net: SemanticNet): Case[] {
   if (noun.mark === 'wo') return ['wo'];
-  const isTime = net.isA(noun.concept, 'time') || noun.head.lexeme.adverbial;
+  const adverbial = noun.head.lexeme.adverbial || noun.content[noun.content.length - 1].lexeme.adverbial;
+  const isTime = net.isA(noun.concept, 'time') || adverbial;
   if (noun.mark === 'ni' || noun.mark === 'e') return isTime && predicate.lemma !== 'なる' ? [] : ['ni'];
   if (noun.mark === 'ga') return ['ga', 'wo'];
-  if (noun.mark || noun.link || noun.kind === 'copula' || noun.head.lexeme.adverbial) return [];
+  if (noun.mark || noun.link || noun.kind === 'copula' || adverbial || noun.focus === 'demo') return [];
   if (noun.head.lexeme.pos === 'counter') return [];
   return predicate.kind === 'verb' ? ['ga', 'wo', 'ni'] : ['ga'];
 }
@@ -49,7 +52,8 @@ export function fillings(noun: Phrase, predicate: Phrase, net: SemanticNet): Fil
   if (!noun.isNominal || !(predicate.isPredicate || predicate.kind === 'na-adjective')) return [];
   const concept = noun.isPredicate ? 'event' : noun.concept;
   const found = surfaceCases(noun, predicate, net).flatMap((surface, order) => {
-    const name = predicate.cases[surface];
+    // With もらう and せる, に marks the one who acts, if it is someone; else it is the verb's own.
+    const name = surface === 'ni' && !net.isA(concept, 'agent') ? 'ni' : predicate.cases[surface];
     const node = name && participant(predicate.sign, name);
     if (!name || !node) return [];
     const slot = slotOf(predicate, name);
@@ -60,9 +64,12 @@ export function fillings(noun: Phrase, predicate: Phrase, net: SemanticNet): Fil
       has(predicate.sign, 'desire') ||
       /knowing|wanting|perceiving/.test(predicate.concept);
     if (noun.mark === 'ga' && surface === 'wo' && !stative) return [];
-    if (!noun.mark && fit === 'misfits' && surface === 'ni') return [];
+    if (fit === 'misfits' && surface === 'ni') return [];
+    if (!noun.mark && surface === 'ni' && fit !== 'fits') return [];
     // Something too vague to check is more likely the thing acted on than the person acting.
     const unlikelyAgent = fit === 'open' && name === 'ga' && slot.sorts.every((sort) => net.isA(sort, 'agent'));
+    // A topic that fits no case is just a topic.
+    if (!noun.mark && name === 'ga' && (fit === 'misfits' || unlikelyAgent)) return [];
     return [{ case: name, fit, rank: (fit === 'misfits' ? 10 : unlikelyAgent ? 5 : 0) + order }];
   });
   return found.sort((a, b) => a.rank - b.rank);

@@ -72,7 +72,6 @@ export function openHeads(
     if (heads.length >= FARTHEST_RANK && head.up) continue;
     const { filled } = head;
     const ways = fillings(dependent, head.phrase, net);
-    // A topic that fits no free case is just a topic.
     const filling = ways.find(
       (way) => !filled.includes(way.case) && (dependent.mark || way.fit !== 'misfits' || way === ways[0]),
     );

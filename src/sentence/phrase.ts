@@ -107,9 +107,12 @@ export function readPhrase(morphemes: readonly Morpheme[], text: string, lexicon
       : head.lexeme.concept;
   const wh = content.some(({ lexeme, value }) => lexeme.wh || value === HOW_MANY);
   const asked = /[?？]\P{L}*$/u.test(text);
-  return compose({ morphemes, head, concept, wh, asked }, lexicon).map((composition) =>
+  const readings = compose({ morphemes, head, concept, wh, asked }, lexicon).map((composition) =>
     describe(composition, { text, morphemes, content, head, concept }),
   );
+  // On a verb the prefix is part of an honorific form, and never mere refinement.
+  if (readings[0].sense === 'owned' && readings[0].kind === 'verb') return [{ ...readings[0], sense: undefined }];
+  return readings;
 }
 
 /** Its text without punctuation. */

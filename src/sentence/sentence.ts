@@ -90,10 +90,13 @@ export function meaningOf(node: Node, net: SemanticNet): FeatureStructure {
   return modifiers.length ? withFeatures(sign, [['modifiers', structure(TOP, Object.fromEntries(modifiers))]]) : sign;
 }
 
-const conceptsIn = ({ content }: Phrase): string[] =>
-  content.map(({ lexeme }) => lexeme.concept).filter((concept) => concept !== ROOT_CONCEPT);
-
-export const conceptsOf = (phrases: readonly Phrase[]): string[] => [...new Set(phrases.flatMap(conceptsIn))];
+export function conceptsOf(phrases: readonly Phrase[]): string[] {
+  const concepts: string[] = [];
+  for (const { content } of phrases)
+    for (const { lexeme } of content)
+      if (lexeme.concept !== ROOT_CONCEPT && !concepts.includes(lexeme.concept)) concepts.push(lexeme.concept);
+  return concepts;
+}
 
 /** Each attachment, in the order made, with the concepts that it is the first to activate. */
 export function triggersOf({ nodes }: Sentence): Trigger[] {

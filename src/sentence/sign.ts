@@ -52,7 +52,7 @@ function baseSign(lexeme: Lexeme, concept: string, wh: boolean): FeatureStructur
     evidence: atom('direct'),
     wh: flag(wh),
     prefixed: flag(false),
-    beautified: flag(false),
+    beautified: flag(lexeme.beautified),
     transitive: flag(lexeme.frame.wo),
     ichidan: flag(/ichidan|kuru/.test(lexeme.conjugation?.name ?? '')),
   });
@@ -107,7 +107,7 @@ function applyMarks(composition: Composition, { mark, link, copula }: Lexeme): C
     Object.assign(changes, { inner: typeAt(sign, 'mark'), mark: 'none' });
   // お持ちです and ご希望です are verbs in the shape of nouns.
   if (copula && has(sign, 'prefixed') && has(sign, 'respectful') && (kind === 'verb' || kind === 'verbal-noun'))
-    Object.assign(changes, { kind: 'verb', owner: 'none' });
+    changes.kind = 'verb';
   else if (copula && kind !== 'verb' && kind !== 'adjective' && kind !== 'formula') changes.kind = 'copula';
   return {
     ...composition,

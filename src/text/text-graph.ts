@@ -68,7 +68,13 @@ export class TextReader {
       let total = cost;
       for (let at = from + 1; at < to; at++) if (gaps.has(at) && !token.morpheme) total += COST.acrossGap / 3;
       if (gaps.size && inKana && gaps.has(to)) total -= COST.acrossGap / 6;
-      edges.push({ from, to, score: -total, label: { ...token, written: original.slice(offsets[from], offsets[to]) } });
+      const { words, morpheme, pause } = token;
+      edges.push({
+        from,
+        to,
+        score: -total,
+        label: { words, morpheme, pause, written: original.slice(offsets[from], offsets[to]) },
+      });
       reached.add(to);
     };
     const offBoundary = (at: number) => (inKana || at === text.length || startingAt.has(at) ? 0 : COST.offBoundary);
@@ -91,7 +97,9 @@ export class TextReader {
         );
 
       let listed = false;
-      for (const { end, words, bySound } of this.index.matches(text, start)) {
+      // Among kanji, one kana is the stem of a word only where the analyser sees a verb or an adjective.
+      const shortest = inKana || /^(動詞,自立|形容詞)/.test(here?.tag ?? '') ? 1 : here ? 2 : 3;
+      for (const { end, words, bySound } of this.index.matches(text, start, shortest)) {
         const same = here !== undefined && here.end >= end - 1 && agrees(here, words[0]);
         listed ||= same && here.end === end;
         const mismatch = !inKana && here?.end === end && !same ? COST.otherWord : 0;
@@ -118,7 +126,7 @@ export class TextReader {
         if (name.length === length && isKana(name) && !/^[ーっんゃゅょ]/.test(name))
           add(start, start + length, this.unknownWord(name), COST.unknownKana * length);
       }
-      if (/[\p{L}\p{N}]/u.test(character))
+      if (/[\p{L}\p{N}]/u.test(character) && !listed)
         add(start, start + character.length, this.unknownWord(character), COST.unreadable);
     }
     return trimGraph({ positions: Array.from({ length: text.length + 1 }, (_, at) => at), edges });

@@ -61,6 +61,8 @@ export function unlistedLexeme(word: Analysed, conjugations: Record<string, Conj
   const reading = lemmaReading(word);
   const conj = pos === 'verb' ? verbClass(word) : undefined;
   if (!pos || !/\p{L}/u.test(word.surface)) return undefined;
+  // おかけする is a prefix, a verb and an auxiliary, which the grammar should find.
+  if (pos === 'verb' && /^お.{2,}(する|いたす)$/.test(word.lemma)) return undefined;
   if (pos === 'verb' || pos === 'adjective') {
     const classes = Object.keys(conjugations).filter((name) => name.startsWith(conj ?? pos));
     if (!classes.some((name) => reading.endsWith(conjugations[name].drop))) return undefined;

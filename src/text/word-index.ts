@@ -1,6 +1,6 @@
 import type { Vocabulary } from '../lexicon/vocabulary.ts';
 import type { Word } from '../lexicon/word.ts';
-import { isKana, soundKey, soundKeyCharacter, toHiragana } from '../phonology/kana.ts';
+import { isKana, soundKey, soundKeyCharacter } from '../phonology/kana.ts';
 
 export interface Match {
   readonly end: number;
@@ -24,6 +24,20 @@ class PrefixMap {
   }
 }
 
+/** Whether the text at `at` is some spelling of `kana`, where both follow `previous`. */
+function soundsLike(text: string, at: number, kana: string, previous: string): boolean {
+  for (let index = 0; index < kana.length; index++) {
+    const before = index ? kana[index - 1] : previous;
+    const typed = text[at + index];
+    if (
+      typed !== kana[index] &&
+      (!typed || soundKeyCharacter(before, typed) !== soundKeyCharacter(before, kana[index]))
+    )
+      return false;
+  }
+  return true;
+}
+
 /** Finds the vocabulary's words in text, by spelling and by sound. */
 export class WordIndex {
   private readonly spelled = new PrefixMap();
@@ -38,8 +52,8 @@ export class WordIndex {
     }
   }
 
-  /** Every word that starts at `start`. */
-  matches(text: string, start: number): Match[] {
+  /** Every word that starts at `start`. By sound, only those with at least `shortest` kana before their ending. */
+  matches(text: string, start: number, shortest: number): Match[] {
     const matches: Match[] = [];
     let key = '';
     for (let end = start + 1; end <= text.length; end++) {
@@ -48,6 +62,7 @@ export class WordIndex {
       const sounded = this.sounded.entries.get(key);
       if (!spelled && !sounded) break;
       for (const word of spelled ?? []) matches.push(...this.complete(word, text, end, false));
+      if (end - start < shortest) continue;
       for (const word of sounded ?? [])
         if (!spelled?.includes(word)) matches.push(...this.complete(word, text, end, true));
     }
@@ -57,14 +72,10 @@ export class WordIndex {
   /** The word that ends at `end`, or for a stem, each ending that follows it there. */
   complete(word: Word, text: string, end: number, bySound: boolean): Match[] {
     if (word.role !== 'stem') return [{ end, words: [word], bySound }];
-    const matches = this.vocabulary.endingsAfter(word).flatMap((ending): Match[] => {
-      const typed = text.slice(end, end + ending.kana.length);
-      const stem = word.kana.slice(-1);
-      const same =
-        typed === ending.kana ||
-        (typed.length === ending.kana.length && soundKey(stem + toHiragana(typed)) === soundKey(stem + ending.kana));
-      return same ? [{ end: end + typed.length, words: [word, ending], bySound }] : [];
-    });
+    const matches: Match[] = [];
+    for (const ending of this.vocabulary.endingsAfter(word))
+      if (soundsLike(text, end, ending.kana, word.kana.slice(-1)))
+        matches.push({ end: end + ending.kana.length, words: [word, ending], bySound });
     return word.lexeme?.pos === 'adjective' ? [...matches, { end, words: [word], bySound }] : matches;
   }
 }

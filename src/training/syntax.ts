@@ -40,15 +40,16 @@ export function attachmentExamples({ text = '', bunsetsu = [] }: Labelled, domai
   return examples;
 }
 
-/** The sense of れる in a line whose label tells it: one that has no other word to make it respectful. */
+/** The sense of れる or of a prefix in a line whose label tells it: one that has no other word to make it respectful. */
 export function senseExamples({ text = '', honorifics, keigo }: Labelled, domain: Domain): Example[] {
   const respectful = honorifics?.includes('respectful') ?? keigo;
-  const nodes = respectful !== undefined && text.includes('れ') ? nodesOf(text, domain) : [];
+  const nodes = respectful !== undefined && /[れおご御]/.test(text) ? nodesOf(text, domain) : [];
   const explained = nodes.some(
     ({ phrase }) => !phrase.sense && (has(phrase.sign, 'respectful') || (keigo && has(phrase.sign, 'humble'))),
   );
   const ambiguous = nodes.filter(({ phrase }) => phrase.sense);
-  if (respectful && (explained || ambiguous.length > 1)) return [];
+  // A line labelled as having no keigo despite a plainly honorific word says nothing of the ambiguous ones.
+  if (explained || (respectful && ambiguous.length > 1)) return [];
   return ambiguous.flatMap((node): Example[] => {
     const readings = readPhrase(node.phrase.morphemes, node.phrase.text, domain.lexicon);
     const last = nodes[nodes.length - 1];
@@ -56,7 +57,7 @@ export function senseExamples({ text = '', honorifics, keigo }: Labelled, domain
       label: '',
       features: senseFeatures(reading, last === node ? reading : last.phrase, last === node, domain.net),
     }));
-    const right = readings.flatMap(({ sense }, index) => ((sense === 'honorific') === respectful ? [index] : []));
+    const right = readings.flatMap(({ sign }, index) => (has(sign, 'respectful') === respectful ? [index] : []));
     return right.length ? [{ decision: { kind: 'sense', options }, right }] : [];
   });
 }
