@@ -100,6 +100,21 @@ function asSeenBy(speaker: string, utterance: Utterance | undefined): string | u
   return subject && utterance.speaker !== speaker && Object.hasOwn(swapped, subject) ? swapped[subject] : subject;
 }
 
+/** Recent subjects count for more. The office's own doings say nothing of whom a call is about. */
+function protagonistOf({ history, entities }: Context, speaker: string, { plans }: PlanKnowledge): string {
+  const weights = new Map([['nobody', 0.2]]);
+  for (const [age, utterance] of history.toReversed().entries()) {
+    const subject = asSeenBy(speaker, utterance) ?? '';
+    const isOffice =
+      plans.roles.length > 0 && utterance.subject === (utterance.speaker === plans.roles[1] ? 'speaker' : 'hearer');
+    const who = entities.some(({ name, third }) => third && name === subject)
+      ? 'third'
+      : /^(speaker|hearer)$/.test(subject) && !isOffice && subject;
+    if (who) weights.set(who, (weights.get(who) ?? 0) + 0.8 ** age);
+  }
+  return [...weights].reduce((a, b) => (b[1] > a[1] ? b : a))[0];
+}
+
 function mannerOf({ nodes }: Sentence, speaker: string, role: string, { history }: Context): string {
   const polite = nodes.some(({ phrase }) => has(phrase.sign, 'polite'));
   const asking = history.reduce(
@@ -171,6 +186,7 @@ export function interpret(
     entities: context.entities,
     role,
     manner: mannerOf(sentence, speaker, role, context),
+    protagonist: protagonistOf(context, speaker, knowledge),
     act,
     lastSubject,
     answeredSubject,

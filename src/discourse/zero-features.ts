@@ -46,6 +46,8 @@ export interface Surroundings {
   /** The subject of the last sentence that had one, and of the demand that this one answers, as seen from here. */
   readonly lastSubject?: string;
   readonly answeredSubject?: string;
+  /** Whose doings the recent talk has mostly been about: `speaker`, `hearer`, `third` or `nobody`. */
+  readonly protagonist: string;
   /** Who or what fills a case of a predicate of this sentence, as far as that is settled. */
   filler(node: Node, role: Role): string | undefined;
 }
@@ -105,6 +107,9 @@ export function gapFeatures({ node, role }: Gap, around: Surroundings): string[]
     `manner ${around.manner} ${form} ${typeAt(sign, 'aspect')} ${has(sign, 'past')} ${!node.head}`,
     `under ${clause} ${governor?.phrase.layers.at(-1)} ${kindOfName(governor && around.filler(governor, 'ga'))}`,
     `third ${thirdAge} ${third?.role} ${around.role}`,
+    `protagonist ${around.protagonist} ${around.role}`,
+    `protagonist ${around.protagonist} ${constraint} ${thirdAge}`,
+    `protagonist ${around.protagonist} ${frame}`,
     `last ${kindOfName(around.lastSubject)} ${around.role} ${phrase.mood}`,
     `constraint ${constraint}`,
     `constraint ${constraint} third ${thirdAge}`,

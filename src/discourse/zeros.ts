@@ -1,7 +1,9 @@
 import { clash } from '../features/unify.ts';
 import { indexOfBest, type Preferences } from '../learning/preferences.ts';
 import { CASES } from '../lexicon/lexeme.ts';
+import type { SemanticNet } from '../memory/net.ts';
 import { wants } from '../sentence/attachment.ts';
+import { slotOf } from '../sentence/case-frame.ts';
 import { argumentOf, type Node, referringNode, type Sentence } from '../sentence/sentence.ts';
 import { has, participant } from '../sentence/sign.ts';
 import { type Entity, HEARER, SPEAKER, standing } from './entities.ts';
@@ -39,6 +41,9 @@ const OBLIQUE = /^(de|kara|made|madeni|yori|toshite|verb)$/;
 
 /** Rival referents split their probability while "none" keeps all of its own, so a referent gets this head start. */
 const BOLDNESS = Number(process.env.BO ?? 1);
+
+const isAgentive = ({ node, role }: Gap, net: SemanticNet): boolean =>
+  role === 'no' || slotOf(node.phrase, role).sorts.some((sort) => net.isA(sort, 'agent'));
 
 function gapsOf(node: Node): Gap[] {
   const { kind, sign, head } = node.phrase;
@@ -121,7 +126,7 @@ export function resolveZeros(
       kind: 'zero',
       situation: gapFeatures(gap, around),
       options,
-      about: { start: gap.node.start, end: gap.node.end, role: gap.role },
+      about: { start: gap.node.start, end: gap.node.end, role: gap.role, agentive: isAgentive(gap, around.net) },
     });
     const best = indexOfBest(
       chances.map((chance, index) => (allowed[index].referent && !allowed[index].node ? chance + BOLDNESS : chance)),

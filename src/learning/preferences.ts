@@ -15,7 +15,7 @@ export interface Decision {
   readonly situation?: readonly string[];
   readonly options: readonly Option[];
   /** The part of the line that is being decided about. */
-  readonly about?: { readonly start: number; readonly end: number; readonly role: string };
+  readonly about?: { readonly start: number; readonly end: number; readonly role: string; readonly agentive: boolean };
 }
 
 /** Weights by kind of decision, then by feature, then by label. An option's own features have the label ''. */

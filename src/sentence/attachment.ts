@@ -114,7 +114,10 @@ export function senseFeatures(phrase: Phrase, last: Phrase, isLast: boolean, net
       ...word,
       `register ${register}`,
       `sentence ${last.mood} ${register[0]} ${last.kind}`,
-      `listed ${head.lexeme.prefix}`,
+      `listed ${head.lexeme.prefix} ${head.lexeme.inDomain}`,
+      `ends ${lastWord(phrase)}`,
+      `closes ${lastWord(last)}`,
+      `kind ${phrase.kind} ${register[0]}`,
     ].map((feature) => `${sense} ${feature}`.trim());
   }
   const agentive = head.lexeme.frame.ga?.sorts.some((sort) => net.isA(sort, 'agent'));

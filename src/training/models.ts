@@ -32,6 +32,9 @@ export interface Trained {
   readonly confusion: ConfusionEvent[];
 }
 
+/** Each pair is written to show one contrast, and so says more than a line of a call. */
+const PAIR_WEIGHT = 3;
+
 export const heardPairs = (lines: readonly Labelled[]): HeardPair[] =>
   lines.flatMap(({ kana, phonemes }) =>
     kana && phonemes ? [{ said: phonesOf(kana), heard: parsePhones(phonemes) }] : [],
@@ -82,7 +85,9 @@ export function trainModels(
   progress('acts, replies, goals and referents');
   ({ task, general } = domains());
   const calls = teach(corpus.calls, task, trained.weights);
-  const pairs = teach(corpus.pairs, task, trained.weights).examples.filter(({ decision }) => decision.kind !== 'next');
+  const pairs = teach(corpus.pairs, task, trained.weights).examples.flatMap((example) =>
+    example.decision.kind === 'next' ? [] : { ...example, weight: PAIR_WEIGHT },
+  );
   learn(fitAll([...calls.examples, ...pairs].filter(({ decision }) => decision.kind !== 'zero')));
   // General dialogues have no labelled acts, so their referents are learned once acts can be told.
   const outside = teach(

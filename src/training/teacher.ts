@@ -43,6 +43,6 @@ export class Teacher extends Preferences {
     if (zero) return (label) => sameReferent(zero.referent, label.replace(/^=/, ''));
     // Only sets with acts label every clear zero; the others label subjects that are speaker or hearer.
     if (act) return (label) => label === '' || label.startsWith('=');
-    return undefined;
+    return about.role === 'ga' && !about.agentive ? (label) => label !== 'speaker' && label !== 'hearer' : undefined;
   }
 }
