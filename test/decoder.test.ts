@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import Encoding from 'encoding-japanese';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { readConfusion } from '../src/decoder/confusion-counts.ts';
@@ -133,5 +134,49 @@ describe('kikitori decode and train confusion', () => {
     expect(JSON.parse(readFileSync(path('m.json'), 'utf8')).version).toBe(1);
     expect(createDecoder(path('words.tsv'))('k a m a')[0].text).toBe('蟹');
     expect(createDecoder(path('words.tsv'), { confusion: path('m.json') })('k a m a')[0].text).toBe('傘');
+  });
+});
+
+describe('Julius grammars', () => {
+  const GRAMMAR = '# an order\nS : NS_B FILLER NOISE FRUIT PLEASE NS_E\nS: NS_B FRUIT NS_E # bare\n';
+  const VOCA = `% NS_B\n<s> silB\n% NS_E\n</s> silE\n%NOISE\t\nsp sp\n% FILLER\nえー [] e:
+% FRUIT\n蜜柑\tm i k a N\n#梨 n a sh i\napple [リンゴ] r i N g o\n% PLEASE\nください k u d a s a i sp\n`;
+  const decoderOf = (grammar, voca) => createDecoder(scratch({ 'g.grammar': grammar, 'g.voca': voca })('g.grammar'));
+
+  test('hear silences or their absence, and write only what a word outputs', () => {
+    const decode = decoderOf(GRAMMAR, Buffer.from(Encoding.convert(Buffer.from(VOCA), 'SJIS', 'UTF8')));
+    expect(decode('silB m i k a N silE')[0].text).toBe('蜜柑');
+    for (const heard of ['e: sp r i N g o k u d a s a i', 'e: r i N g o k u d a s a'])
+      expect(decode(heard)[0]).toMatchObject({ text: 'リンゴください', kana: 'えーりんごください' });
+  });
+
+  test.each([
+    ['S : FRUITS', VOCA, /g.grammar:1: FRUITS has no rule.*did you mean "FRUIT"/],
+    ['S -> FRUIT', VOCA, /g.grammar:1: expected a rule/],
+    ['T : FRUIT', VOCA, /no rule for S/],
+    ['S : A', '% A\n目 m x', /g.voca:2: unknown phone "x"/],
+    ['S : A', '% A\n目', /g.voca:2: expected a word and then its phones/],
+    ['S : A', '目 m e', /g.voca:1: expected a category/],
+  ])('name the fault in %j with %j', (grammar, voca, message) => {
+    expect(() => decoderOf(grammar, voca)).toThrow(message);
+  });
+});
+
+describe('word lists', () => {
+  const heardWith = (name, list) => createDecoder(scratch({ [name]: list })(name), { beam: Infinity })('t a N g o');
+
+  test.each([
+    ['no header', '単語,たんご\n団子,だんご\n'],
+    ['a header', '\ufeffWord,Reading\r\n"単語", "たんご"\r\n,\r\n団子,だんご'],
+    ['a title and other columns', '一覧,,\n\n番号,読み,単語\n1,たんご,単語\n2,だんご,団子\n'],
+    ['a title alone', 'List 2024\n単語,たんご\n団子,だんご\n'],
+    ['semicolons', 'sep=;\n単語;たんご\n団子;だんご\n'],
+  ])('are read from CSV with %s', (_, list) => {
+    expect(heardWith('w.csv', list)).toEqual(heardWith('w.tsv', '単語\tたんご\n団子\tだんご\n'));
+  });
+
+  test('name the line of a fault', () => {
+    expect(() => heardWith('w.csv', 'word,reading\n\n目,m x\n')).toThrow(/w.csv:3: unknown phone/);
+    expect(() => heardWith('w.csv', '目,め\n"手,て')).toThrow(/w.csv:2: a quotation mark/);
   });
 });

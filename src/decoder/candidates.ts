@@ -6,7 +6,7 @@ import type { Token, Word } from '../lexicon/word.ts';
 import { kanaOf, phonesOf } from '../phonology/kana.ts';
 import { Decoder } from './decoder.ts';
 import type { Beams } from './search.ts';
-import type { SpokenGrammar } from './user-grammar.ts';
+import type { SpokenGrammar } from './spoken-grammar.ts';
 import type { Verifier } from './verifier.ts';
 
 export interface Candidate {
@@ -25,12 +25,12 @@ const WIDTH = 4000;
 
 const nameOf = ({ words: [word] }: Token): string => word.spellings[0] + word.kana + word.phones;
 
-/** Terminals that are bare phones have no spelling, and are written together in kana. */
+/** Terminals that are bare phones have an empty spelling, and are written together in kana. */
 function candidateOf(words: readonly Word[], score: number): Candidate {
   let [text, kana] = ['', ''];
   let phones: number[] = [];
   for (const word of [...words, undefined]) {
-    if (word && !word.spellings[0]) phones.push(...word.phones);
+    if (word?.spellings[0] === '') phones.push(...word.phones);
     else {
       text += kanaOf(phones) + (word?.spellings[0] ?? '');
       kana += kanaOf(phones) + (word?.kana ?? '');

@@ -1,23 +1,15 @@
-import type { Grammar, GrammarSymbol, Rule } from '../grammar/grammar.ts';
+import type { Grammar, Rule } from '../grammar/grammar.ts';
 import { readGrammar } from '../grammar/nltk.ts';
 import { InputError, type Place } from '../io/errors.ts';
-import { readText } from '../io/text.ts';
+import { isTableFile, readTable } from '../io/table.ts';
 import type { Word } from '../lexicon/word.ts';
-import { isKana, kanaOf, phonesOf, toHiragana } from '../phonology/kana.ts';
+import { isKana, phonesOf, toHiragana } from '../phonology/kana.ts';
 import { type Phone, parsePhones, phoneNamed } from '../phonology/phones.ts';
-
-/** A user's own grammar, with the words of its terminals. */
-export interface SpokenGrammar {
-  readonly grammar: Grammar;
-  readonly words: readonly Word[];
-}
+import { readJuliusGrammar } from './julius-grammar.ts';
+import { plainWord, type SpokenGrammar, terminal } from './spoken-grammar.ts';
 
 /** Gives the kana of text that is not written in kana or phones. */
 export type ReadAloud = (text: string) => string;
-
-export function plainWord(category: string, text: string, phones: readonly Phone[], kana = kanaOf(phones)): Word {
-  return { category, phones, kana, spellings: [text], token: text, wordClass: category, prior: 1, role: 'whole' };
-}
 
 /** A reading in kana or in phones. */
 function soundOf(reading: string, readAloud: ReadAloud, place?: Place): { phones: Phone[]; kana?: string } {
@@ -37,7 +29,6 @@ function soundOf(reading: string, readAloud: ReadAloud, place?: Place): { phones
   return { phones, kana };
 }
 
-const terminal = (name: string): GrammarSymbol => ({ name, terminal: true });
 const PARTICLES: Record<string, string> = { は: 'わ', へ: 'え' };
 
 /**
@@ -63,21 +54,26 @@ export function spokenGrammar(grammar: Grammar, readAloud: ReadAloud): SpokenGra
   return { grammar: { start: grammar.start, rules }, words: [...words.values()] };
 }
 
-/** One `word<TAB>reading` a line. */
+const WORD_COLUMNS = {
+  word: 'word words text spelling surface term 単語 語 語句 語彙 言葉 表記 見出し 見出し語 漢字'.split(' '),
+  reading:
+    'reading kana yomi pronunciation phonemes 読み よみ ヨミ 読み方 よみがな ふりがな フリガナ かな カナ 発音'.split(
+      ' ',
+    ),
+};
+
+/** A word and its reading in each row. Either stands in for the other where that is missing. */
 function readWordList(file: string, readAloud: ReadAloud): SpokenGrammar {
-  const words = readText(file)
-    .split('\n')
-    .flatMap((line, index) => {
-      const [text, reading] = line.split('\t').map((field) => field.trim());
-      if (line.trim() === '') return [];
-      const { phones, kana } = soundOf(reading || text, readAloud, { file, line: index + 1, source: line });
-      return [plainWord('word', text, phones, kana)];
-    });
+  const words = readTable(file, WORD_COLUMNS).map(({ cells: { word, reading }, place }) => {
+    const { phones, kana } = soundOf(reading || word, readAloud, place);
+    return plainWord('word', word || reading, phones, kana);
+  });
   if (words.length === 0) throw new InputError('the list has no words', { file });
   return { grammar: { start: 'S', rules: [{ lhs: 'S', rhs: [terminal('word')] }] }, words };
 }
 
 export function readSpokenGrammar(file: string, readAloud: ReadAloud): SpokenGrammar {
-  if (/\.tsv$/i.test(file)) return readWordList(file, readAloud);
+  if (isTableFile(file)) return readWordList(file, readAloud);
+  if (/\.grammar$/i.test(file)) return readJuliusGrammar(file);
   return spokenGrammar(readGrammar(file), readAloud);
 }
