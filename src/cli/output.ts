@@ -1,13 +1,15 @@
+import { isatty } from 'node:tty';
 import { styleText } from 'node:util';
 import type { InputError } from '../io/errors.ts';
 
 export const EXIT_BAD_INPUT = 1;
 export const EXIT_USAGE = 2;
 
-const coloured = process.stdout.isTTY && !process.env.NO_COLOR && typeof styleText === 'function';
+// A worker thread's own stdout is never a terminal, so the descriptor is asked.
+const coloured = isatty(1) && !process.env.NO_COLOR && typeof styleText === 'function';
 
 export const paint = (style: 'dim' | 'bold' | 'cyan' | 'yellow' | 'green' | 'red', text: string): string =>
-  coloured ? styleText(style, text) : text;
+  coloured ? styleText(style, text, { validateStream: false }) : text;
 
 /** Users' text with its control characters made harmless to a terminal. */
 export const printable = (text: unknown): string => String(text).replace(/\p{Cc}/gu, ' ');

@@ -11,6 +11,9 @@ import {
   withUnderstandingOptions,
 } from './arguments.ts';
 
+/** Each thread loads its own copy of the domain. */
+const MOST_JOBS = 64;
+
 /** Each command's code is imported when it runs, so that `--help` is instant. */
 export function createProgram(): Command {
   const { version, description } = JSON.parse(readFileSync(shipped('package.json'), 'utf8'));
@@ -35,7 +38,9 @@ export function createProgram(): Command {
       'kikitori run --input phonemes --json calls.jsonl',
     ),
   )
+    .option('--graphs <file>', "write the first pass's word graph of each spoken line, as HTK SLF")
     .option('--explain', 'show every stage, the most active concepts and the reasons')
+    .option('--jobs <n>', 'spread dialogues over this many threads', wholeNumber(1, MOST_JOBS), 1)
     .action(async (file, options) => (await import('./run.ts')).runCommand(file, options));
 
   withChannelOptions(
@@ -45,7 +50,7 @@ export function createProgram(): Command {
       'echo ebaitaai | kikitori decode --grammar symptoms.cfg',
     ),
   )
-    .requiredOption('--grammar <file>', 'an NLTK .cfg, or a .tsv of word and reading')
+    .requiredOption('--grammar <file>', 'an NLTK .cfg, a Julius .grammar, or a .tsv or .csv of word and reading')
     .option('--beam <n|off>', 'drop hypotheses this far below the best', beamWidth)
     .option('--json', 'print JSON')
     .action(async (file, options) => (await import('./decode.ts')).decodeCommand(file, options));
@@ -70,6 +75,19 @@ export function createProgram(): Command {
     .option('--min <measure=limit>', 'fail if the measure is under the limit; may be repeated', addBound)
     .option('--max <measure=limit>', 'fail if the measure is over the limit; may be repeated', addBound)
     .action(async (file, options) => (await import('./eval.ts')).evalCommand(file, options));
+
+  command(
+    'lattice [file]',
+    'measure, prune and rescore HTK SLF word graphs',
+    "kikitori lattice call.slf --reference '会議 に 申し込み たい'",
+    'kikitori lattice call.slf --ngram calls.arpa --prune 10 --out small.slf',
+  )
+    .option('--reference <words>', 'what was said; once for each graph', (words, all: string[] = []) => [...all, words])
+    .option('--ngram <file>', 'replace the language scores with those of an ARPA n-gram')
+    .option('--prune <beam>', 'drop links whose best path is this far below the best', beamWidth)
+    .option('--out <file>', 'write the graphs as SLF')
+    .option('--json', 'print JSON')
+    .action(async (file, options) => (await import('./lattice.ts')).latticeCommand(file, options));
 
   const train = command(
     'train',

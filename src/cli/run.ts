@@ -1,29 +1,30 @@
+import type { Domain } from '../domain/domain.ts';
 import { shipped } from '../io/paths.ts';
+import { writeWhole } from '../io/write.ts';
+import { formatSlf } from '../lattice/slf-writer.ts';
 import { readDialogues } from '../pipeline/dialogue-file.ts';
+import { writtenGraph } from '../pipeline/graph-output.ts';
 import { type Options, prepare } from '../pipeline/options.ts';
 import { turns } from '../pipeline/stream.ts';
-import { explainStep } from './explain.ts';
-import { paint, print, printable, reportFailure } from './output.ts';
-import { showStep } from './show.ts';
+import type { Step } from '../pipeline/turn.ts';
+import { runOnThreads } from './jobs.ts';
+import { print } from './output.ts';
+import { reportOf, reportPrinter } from './report.ts';
 
 export interface RunOptions extends Options {
   readonly json?: boolean;
   readonly explain?: boolean;
   readonly context?: boolean;
+  readonly jobs?: number;
 }
 
 export async function runCommand(file: string | undefined, options: RunOptions): Promise<void> {
   const { domain, settings } = prepare({ ...options, useContext: options.context });
-  let dialogue: unknown = null;
-  await turns(readDialogues(file), domain, settings).forEach((outcome) => {
-    if ('error' in outcome) reportFailure(outcome.error, options.json);
-    else if (options.json) print(JSON.stringify(outcome.result));
-    else {
-      if (outcome.result.dialogue !== dialogue) print(paint('dim', `── ${printable(outcome.result.dialogue)} ──`));
-      dialogue = outcome.result.dialogue;
-      print(options.explain ? explainStep(outcome) : showStep(outcome));
-    }
-  });
+  const show = reportPrinter(options);
+  const { jobs = 1 } = options;
+  // The options were loaded above even for threads, so that a fault in them is reported once and at once.
+  if (jobs > 1) await runOnThreads(readDialogues(file), jobs, { ...options, useContext: options.context }, show);
+  else await turns(readDialogues(file), domain, settings).forEach((outcome) => show(reportOf(outcome, options)));
 }
 
 export function demoCommand(): Promise<void> {

@@ -17,7 +17,7 @@ export interface Failure {
 
 export type Outcome = (Step & { readonly line: Line }) | Failure;
 
-const dialogueOf = (value: unknown): string => String((value as Line | undefined)?.dialogue ?? '');
+export const dialogueOf = (value: unknown): string => String((value as Line | undefined)?.dialogue ?? '');
 
 /**
  * Joins the stages. What a turn expects of the next flows back, through `feedback`, to where that line is heard.
