@@ -6,17 +6,20 @@ import { modelFile, readTuning } from '../src/domain/models.ts';
 import { readLabelled } from '../src/evaluation/labels.ts';
 import { writeWhole } from '../src/io/write.ts';
 import { formatArpa } from '../src/lattice/arpa.ts';
-import { formatWeights } from '../src/learning/preferences.ts';
+import { formatWeightTable } from '../src/learning/preferences.ts';
 import { formatKakariuke } from '../src/sentence/kakariuke.ts';
 import { heardPairs, type Trained, trainModels } from '../src/training/models.ts';
 import { fullCorpus } from './corpus.ts';
 
-export function writeModels({ words, classes, weights, kakariuke, confusion }: Trained): void {
+export function writeModels({ words, classes, weights, kakariuke, confusion, voices }: Trained): void {
   writeWhole(modelFile('words.arpa'), formatArpa(words));
   writeWhole(modelFile('classes.arpa'), formatArpa(classes));
-  writeWhole(modelFile('preferences.json'), formatWeights(weights));
+  for (const [kind, table] of Object.entries(weights))
+    writeWhole(modelFile(`preferences/${kind}.json`), formatWeightTable(table));
   writeWhole(modelFile('kakariuke.json'), formatKakariuke(kakariuke));
   writeWhole(modelFile('confusion-sentences.json'), formatConfusions(confusion));
+  for (const [kind, events] of voices.entries())
+    writeWhole(modelFile(`confusion-voice-${kind + 1}.json`), formatConfusions(events));
 }
 
 if (process.argv[1].endsWith('train.ts')) {

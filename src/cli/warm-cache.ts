@@ -1,7 +1,9 @@
 // Run by the build: compiles the shipped domains into the package's own cache.
-import { readDefinition } from '../domain/definition.ts';
+import { rmSync } from 'node:fs';
+import { loadDomain } from '../domain/domain.ts';
 import { shippedDomains } from '../domain/sources.ts';
 import { SHIPPED_CACHE } from '../io/cache.ts';
 
+rmSync(SHIPPED_CACHE, { recursive: true, force: true });
 process.env.KIKITORI_CACHE = SHIPPED_CACHE;
-for (const name of shippedDomains()) readDefinition(name);
+for (const name of shippedDomains()) loadDomain(name);

@@ -1,3 +1,5 @@
+import { withRoom } from './columns.ts';
+
 const FIRST_CAPACITY = 1 << 12;
 const HISTOGRAM_BINS = 64;
 
@@ -25,7 +27,7 @@ export class Frontier {
 
   add(node: number, slot: number, score: number, origin: number, channel: number): void {
     const key = node * this.slots + slot;
-    if (key >= this.index.length) this.growIndex(key);
+    if (key >= this.index.length) this.index = withRoom(this.index, key + 1);
     let at = this.index[key];
     if (at < this.count && this.node[at] === node && this.slot[at] === slot) {
       if (score <= this.score[at]) return;
@@ -56,22 +58,8 @@ export class Frontier {
     return this.best - (beam * bins) / HISTOGRAM_BINS;
   }
 
-  private growIndex(key: number): void {
-    const index = new Int32Array(key * 2);
-    index.set(this.index);
-    this.index = index;
-  }
-
   private grow(): void {
-    for (const name of ['node', 'slot', 'origin'] as const) {
-      const larger = new Int32Array(this.count * 2);
-      larger.set(this[name]);
-      this[name] = larger;
-    }
-    for (const name of ['score', 'channel'] as const) {
-      const larger = new Float64Array(this.count * 2);
-      larger.set(this[name]);
-      this[name] = larger;
-    }
+    for (const name of ['node', 'slot', 'origin'] as const) this[name] = withRoom(this[name], this.count + 1);
+    for (const name of ['score', 'channel'] as const) this[name] = withRoom(this[name], this.count + 1);
   }
 }

@@ -1,8 +1,11 @@
-import { type Edge, trimGraph, type WordGraph } from '../lattice/word-graph.ts';
+import type { WordGraph } from '../lattice/word-graph.ts';
 import type { Token, Word } from '../lexicon/word.ts';
 import { EDGE, type Phone } from '../phonology/phones.ts';
-import type { Frontier } from './frontier.ts';
-import type { Context, Network } from './network.ts';
+import { withRoom } from './columns.ts';
+import { UNOPENED } from './contexts.ts';
+import { Frontier } from './frontier.ts';
+import { type Network, NO_WORD } from './network.ts';
+import { SILENT, Trellis } from './trellis.ts';
 import type { Verifier } from './verifier.ts';
 
 export interface Beams {
@@ -12,15 +15,21 @@ export interface Beams {
   readonly wordBeam: number;
   /** About this many hypotheses are kept at one position at most. */
   readonly width: number;
+  /** Words whose best path is this far below the best of all are left out of the graph. By default none are. */
+  readonly graphBeam?: number;
 }
 
-/** The hypotheses that finished a word at one position with the same last phone: a node of the word graph. */
-interface Junction {
-  readonly node: number;
-  readonly phone: Phone;
-  readonly arrivals: Map<Context, number>;
-  /** For each pronunciation, the best channel score from each origin. */
-  readonly words: Map<readonly Token[], Map<number, number>>;
+/** Memory that one search after another can use. */
+export class Workspace {
+  current = new Frontier();
+  next = new Frontier();
+  /** For each context, its best score at the trellis node being extended, if its stamp is the present one. */
+  arrival = new Float64Array(0);
+  stamps = new Int32Array(0);
+  stamp = 0;
+  readonly arrived: number[] = [];
+  /** The hypotheses that can finish a word, by their last phone. */
+  readonly finishing: number[][] = Array.from({ length: EDGE + 1 }, () => []);
 }
 
 /**
@@ -31,81 +40,73 @@ export class Search {
   position = 0;
   /** How many hypotheses were extended. */
   hypotheses = 0;
-  private readonly positions = [0];
-  private readonly edges: Edge<readonly Token[]>[] = [];
+  private readonly trellis = new Trellis();
+  /** The trellis nodes of the last position, with the score of ending there. */
+  private readonly endings: [node: number, score: number][] = [];
   private floor = -Infinity;
   private wordFloor = -Infinity;
   /** Narrower than the beam while the width is what prunes. */
-  private margin: number;
+  private margin = Infinity;
 
   constructor(
     private readonly network: Network,
     private readonly verifier: Verifier,
     private readonly beams: Beams,
-    private current: Frontier,
-    private next: Frontier,
+    private readonly space: Workspace,
     private readonly bias?: (word: Word) => number,
   ) {
-    this.margin = beams.beam;
-    current.clear(verifier.slots);
-    current.add(network.entrance, verifier.startSlot, 0, 0, 0);
+    space.current.clear(verifier.slots);
+    space.current.add(network.entrance, verifier.startSlot, 0, 0, 0);
   }
 
   /** Takes the input at the current position. */
   advance(): void {
-    this.next.clear(this.verifier.slots);
-    this.floor = this.current.floor(this.beams.beam, this.beams.width);
-    this.wordFloor = Math.max(this.floor, this.current.best - this.beams.wordBeam);
-    this.margin = Math.min(this.beams.beam, this.current.best - this.floor + 1);
+    const { space, beams } = this;
+    const { current, next } = space;
+    next.clear(this.verifier.slots);
+    this.floor = current.floor(beams.beam, beams.width);
+    this.wordFloor = Math.max(this.floor, current.best - beams.wordBeam);
+    this.margin = Math.min(beams.beam, current.best - this.floor + 1);
     for (let slot = 0; slot < this.verifier.slots; slot++) this.extendSlot(slot, true);
-    [this.current, this.next] = [this.next, this.current];
+    space.current = next;
+    space.next = current;
     this.position++;
   }
 
   /** Ends the search, after the last position. */
   finish(): WordGraph<Token> {
-    this.floor = this.wordFloor = this.current.best - this.beams.beam;
-    const last: { from: number; score: number }[] = [];
-    for (let slot = 0; slot < this.verifier.slots; slot++)
-      for (const { node, phone } of this.extendSlot(slot, false))
-        last.push({ from: node, score: this.verifier.finish(phone, slot) });
-    const to = this.positions.push(this.position) - 1;
-    for (const { from, score } of last) this.edges.push({ from, to, score, label: [{ words: [] }] });
-    const { positions, edges } = trimGraph({ positions: this.positions, edges: this.edges });
-    return {
-      positions,
-      edges: edges.flatMap(({ from, to, score, label }) => label.map((token) => ({ from, to, score, label: token }))),
-    };
+    const { trellis } = this;
+    this.floor = this.wordFloor = this.space.current.best - this.beams.beam;
+    for (let slot = 0; slot < this.verifier.slots; slot++) this.extendSlot(slot, false);
+    const end = trellis.addNode(this.position);
+    for (const [node, score] of this.endings) trellis.addEdge(node, end, SILENT, score, trellis.bestAt(node) + score);
+    return trellis.toGraph(this.network.pronunciations.homonyms, this.beams.graphBeam ?? Infinity);
   }
 
-  private extendSlot(slot: number, more: boolean): Iterable<Junction> {
-    const { current, next, network, verifier, position } = this;
-    const junctions = new Map<Phone, Junction>();
-    const moves = more ? verifier.extensions(slot) : [];
+  private extendSlot(slot: number, more: boolean): void {
+    const { network, verifier, position, floor, margin } = this;
+    const { current, next, finishing } = this.space;
+    const moves = verifier.extensions(slot);
     const leaves = verifier.canLeave(slot);
     for (let at = 0; at < current.count; at++) {
-      if (current.slot[at] !== slot || current.score[at] < this.floor) continue;
+      const score = current.score[at];
+      if (current.slot[at] !== slot || score < floor) continue;
       this.hypotheses++;
       const node = current.node[at];
-      const score = current.score[at];
       const origin = current.origin[at];
       const channel = current.channel[at];
       const phone = network.phone[node];
-      for (let move = 0; move < moves.length; move++) {
+      for (let move = 0; more && move < moves.length; move++) {
         const fit = verifier.extend(position, phone, slot, moves[move]);
-        if (score + fit > next.best - this.margin) next.add(node, moves[move], score + fit, origin, channel + fit);
+        if (score + fit > next.best - margin) next.add(node, moves[move], score + fit, origin, channel + fit);
       }
       if (!leaves) continue;
       if (network.firstChild[node] < 0) network.expand(node);
       this.enterChildren(node, phone, slot, score, origin, channel, more);
-      if (network.ends[node]) this.finishWord(at, junctions);
+      if (network.exitEnd[node]) finishing[phone].push(at);
     }
-    for (const { node, phone, arrivals, words } of junctions.values()) {
-      for (const [label, origins] of words)
-        for (const [from, score] of origins) this.edges.push({ from, to: node, label, score });
-      for (const [context, score] of arrivals) this.enterChildren(context.root, phone, slot, score, node, 0, more);
-    }
-    return junctions.values();
+    for (let phone = 0; leaves && phone <= EDGE; phone++)
+      if (finishing[phone].length) this.finishWords(phone, slot, more);
   }
 
   /** Verifies each phone that the node predicts. */
@@ -118,7 +119,8 @@ export class Search {
     channel: number,
     more: boolean,
   ): void {
-    const { current, next, verifier, position, margin, floor } = this;
+    const { verifier, position, margin, floor } = this;
+    const { current, next } = this.space;
     const { phone, lookahead, firstChild, childCount } = this.network;
     const omitted = verifier.slotAfterOmission(slot);
     const base = score - lookahead[node];
@@ -135,32 +137,55 @@ export class Search {
     }
   }
 
-  private finishWord(at: number, junctions: Map<Phone, Junction>): void {
-    const { current, network } = this;
-    const node = current.node[at];
-    const { homonyms, exits } = network.ends[node] as NonNullable<Network['ends'][number]>;
-    const phone = network.phone[node];
-    let junction: Junction | undefined;
-    for (const { context, score, word } of exits) {
-      const total = current.score[at] + score + (word && this.bias ? this.bias(word) : 0);
-      if (total < this.wordFloor && phone !== EDGE) continue;
-      junction ??= junctions.get(phone);
-      if (!junction) {
-        junction = { node: this.positions.push(this.position) - 1, phone, arrivals: new Map(), words: new Map() };
-        junctions.set(phone, junction);
+  /** Ends the words that end in `phone`, and starts those that can follow them. */
+  private finishWords(phone: Phone, slot: number, more: boolean): void {
+    const { network, space, trellis, bias } = this;
+    const { current, arrived } = space;
+    const { words, soundOf } = network.pronunciations;
+    let junction = -1;
+    space.stamp++;
+    for (const at of space.finishing[phone]) {
+      const node = current.node[at];
+      let best = -Infinity;
+      for (let exit = network.firstExit[node]; exit < network.exitEnd[node]; exit++) {
+        const word = network.exitWord[exit];
+        const total = current.score[at] + network.exitScore[exit] + (bias && word !== NO_WORD ? bias(words[word]) : 0);
+        if (total < this.wordFloor && word !== NO_WORD) continue;
+        best = Math.max(best, total);
+        this.arrive(network.exitContext[exit], total);
       }
-      this.arrive(junction.arrivals, context, total);
+      if (best === -Infinity) continue;
+      if (junction < 0) junction = trellis.addNode(this.position);
+      trellis.addEdge(
+        current.origin[at],
+        junction,
+        soundOf[network.exitWord[network.firstExit[node]]] ?? SILENT,
+        current.channel[at],
+        best,
+      );
     }
-    if (!junction) return;
-    const origins = junction.words.get(homonyms) ?? new Map<number, number>();
-    const origin = current.origin[at];
-    junction.words.set(homonyms, origins.set(origin, Math.max(origins.get(origin) ?? -Infinity, current.channel[at])));
+    if (junction >= 0 && !more) this.endings.push([junction, this.verifier.finish(phone, slot)]);
+    for (const context of arrived)
+      this.enterChildren(network.contexts.root[context], phone, slot, space.arrival[context], junction, 0, more);
+    space.finishing[phone].length = 0;
+    arrived.length = 0;
   }
 
-  private arrive(arrivals: Map<Context, number>, context: Context, score: number): void {
-    if (score < this.floor || score <= (arrivals.get(context) ?? -Infinity)) return;
-    arrivals.set(context, score);
-    if (context.root < 0) this.network.open(context);
-    for (const link of context.links) this.arrive(arrivals, link.context, score + link.score);
+  private arrive(context: number, score: number): void {
+    const { space, network } = this;
+    const { contexts } = network;
+    if (score < this.floor) return;
+    if (context >= space.stamps.length) {
+      space.stamps = withRoom(space.stamps, contexts.size);
+      space.arrival = withRoom(space.arrival, contexts.size);
+    }
+    if (space.stamps[context] !== space.stamp) {
+      space.stamps[context] = space.stamp;
+      space.arrived.push(context);
+    } else if (score <= space.arrival[context]) return;
+    space.arrival[context] = score;
+    if (contexts.root[context] === UNOPENED) network.open(context);
+    for (let link = contexts.firstLink[context]; link < contexts.linkEnd[context]; link++)
+      this.arrive(contexts.linkTarget[link], score + contexts.linkScore[link]);
   }
 }

@@ -39,6 +39,8 @@ export interface Context {
   readonly plan: PlanState;
   /** The names that the speakers have given as their own. */
   readonly names: readonly string[];
+  /** What the latest speakers' speech has shown of their kind of voice. */
+  readonly voices: readonly { readonly speaker: string; readonly evidence: readonly number[] }[];
   /** The task's values so far. */
   readonly state: Slots;
 }
@@ -46,7 +48,18 @@ export interface Context {
 export const REMEMBERED_SENTENCES = 12;
 
 export function emptyContext(plan: PlanState): Context {
-  return { version: 1, lines: 0, turns: 0, history: [], entities: [], activation: {}, plan, names: [], state: {} };
+  return {
+    version: 1,
+    lines: 0,
+    turns: 0,
+    history: [],
+    entities: [],
+    activation: {},
+    plan,
+    names: [],
+    voices: [],
+    state: {},
+  };
 }
 
 export const roleOf = (speaker: string, plans: PlanLibrary): string =>

@@ -1,5 +1,5 @@
 import type { Preferences } from '../learning/preferences.ts';
-import type { Word } from '../lexicon/word.ts';
+import { UNNUMBERED, type Word } from '../lexicon/word.ts';
 import { type Context, owedBy, roleOf, utteranceAt } from './context.ts';
 import type { Expectation } from './expectation.ts';
 import type { PlanKnowledge } from './goals.ts';
@@ -11,6 +11,7 @@ export interface WordCues {
   readonly situation: string[];
   /** Only a word that has been heard, or whose concept the plan expects, has features of its own. */
   readonly heard: ReadonlySet<string>;
+  readonly planned: ReadonlySet<string>;
   featuresOf(word: Word): string[];
 }
 
@@ -50,27 +51,32 @@ export function wordCues(
   for (const [index, { lemmas, speaker: by }] of history.entries())
     for (const lemma of lemmas) heard.set(lemma, `${Math.min(history.length - index, 4)} ${by === speaker}`);
   for (const { lemma } of context.entities) if (!heard.has(lemma)) heard.set(lemma, 'earlier');
+  const planned = net.under(expectation.concepts);
   const featuresOf = ({ lexeme, token }: Word): string[] => {
     if (!lexeme || lexeme.pos === 'function') return [];
     const when = heard.get(lexeme.word);
     const features = when ? [`heard ${lexeme.pos}`, `heard ${lexeme.pos} ${when}`, `again ${token}`] : [];
-    if (expectation.concepts.some((concept) => net.isA(lexeme.concept, concept))) features.push('planned');
+    if (planned.has(lexeme.concept)) features.push('planned');
     return features;
   };
-  return { situation, heard: new Set(heard.keys()), featuresOf };
+  return { situation, heard: new Set(heard.keys()), planned, featuresOf };
 }
 
 /** For each word, the log of how much likelier the dialogue makes it than the n-gram alone does. */
-export function wordBias({ situation, featuresOf }: WordCues, preferences: Preferences): (word: Word) => number {
+export function wordBias(
+  { situation, featuresOf }: WordCues,
+  preferences: Preferences,
+  words: number,
+): (word: Word) => number {
   const byLabel = preferences.labelScores('word', situation);
-  const known = new Map<Word, number>();
+  const known = new Float32Array(words).fill(Number.NaN);
+  const biasOf = (word: Word) =>
+    labelsOf(word).reduce((sum, label) => sum + byLabel(label), preferences.score('word', featuresOf(word)));
   return (word) => {
-    let bias = known.get(word);
-    if (bias === undefined) {
-      bias = labelsOf(word).reduce((sum, label) => sum + byLabel(label), preferences.score('word', featuresOf(word)));
-      known.set(word, bias);
-    }
-    return bias;
+    const { id = UNNUMBERED } = word;
+    if (id === UNNUMBERED) return biasOf(word);
+    if (Number.isNaN(known[id])) known[id] = biasOf(word);
+    return known[id];
   };
 }
 

@@ -1,8 +1,7 @@
-import type { Confusion } from '../decoder/confusion.ts';
 import { Decoder } from '../decoder/decoder.ts';
-import { readArpa } from '../lattice/arpa.ts';
+import type { Channel } from '../decoder/voices.ts';
+import { loadNgram } from '../lattice/arpa.ts';
 import { ClassModel, flatModel, type LanguageModel } from '../lattice/language-model.ts';
-import { Ngram } from '../lattice/ngram.ts';
 import type { Preferences } from '../learning/preferences.ts';
 import type { Word } from '../lexicon/word.ts';
 import { LatticeBuilder } from '../sentence/bunsetsu-lattice.ts';
@@ -10,6 +9,7 @@ import { Kakariuke } from '../sentence/kakariuke.ts';
 import { TextReader } from '../text/text-graph.ts';
 import { type Definition, readDefinition } from './definition.ts';
 import { type Models, once, shippedModels, type Tuning } from './models.ts';
+import { DEFAULT_DOMAIN } from './sources.ts';
 
 /** A domain, ready to understand with. What only text or only speech needs is made on first use. */
 export interface Domain extends Definition {
@@ -18,7 +18,9 @@ export interface Domain extends Definition {
   readonly kakariuke: Kakariuke;
   readonly tuning: Tuning;
   readonly builder: LatticeBuilder;
-  confusion(): Confusion;
+  /** Its n-gram was counted on its own kind of dialogue, and so can tell when speech is off its topic. */
+  readonly knowsItsTalk: boolean;
+  channel(): Channel;
   decoder(): Decoder;
   textReader(): TextReader;
 }
@@ -31,7 +33,7 @@ function flatScore({ role, prior, lexeme }: Word): number {
 function languageModel({ vocabulary, sources }: Definition, { ngrams }: Models): LanguageModel {
   if (!ngrams) return flatModel(flatScore);
   const own = sources.files('grammars', /\.arpa$/).at(-1);
-  return new ClassModel(vocabulary.words, own ? new Ngram(readArpa(own.file)) : ngrams.words, ngrams.classes);
+  return new ClassModel(vocabulary.words, own ? loadNgram(own.file) : ngrams.words, ngrams.classes);
 }
 
 export function equip(definition: Definition, models: Models): Domain {
@@ -52,7 +54,8 @@ export function equip(definition: Definition, models: Models): Domain {
     kakariuke: new Kakariuke(models.kakariuke, net),
     tuning: models.tuning,
     builder: new LatticeBuilder(lexicon),
-    confusion: models.confusion,
+    knowsItsTalk: definition.name === DEFAULT_DOMAIN,
+    channel: models.channel,
     decoder: once(() => new Decoder(vocabulary.words, language)),
     textReader: once(() => new TextReader(vocabulary)),
   };

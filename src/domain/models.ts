@@ -1,19 +1,26 @@
 import { z } from 'zod';
-import type { Confusion } from '../decoder/confusion.ts';
 import { readConfusion } from '../decoder/confusion-counts.ts';
+import type { Channel } from '../decoder/voices.ts';
 import { formatVersion, readJson } from '../io/data-file.ts';
 import { shipped } from '../io/paths.ts';
-import { readArpa } from '../lattice/arpa.ts';
-import { Ngram } from '../lattice/ngram.ts';
-import { Preferences } from '../learning/preferences.ts';
+import { loadNgram } from '../lattice/arpa.ts';
+import type { Ngram } from '../lattice/ngram.ts';
+import { Preferences, readWeightTable } from '../learning/preferences.ts';
 import { type KakariukeCounts, readKakariuke } from '../sentence/kakariuke.ts';
 import type { Scores } from '../sentence/scores.ts';
 
 /** How the evidence for readings of speech is weighed, and how it adds up to a confidence. */
 export interface Tuning {
   readonly weights: Scores;
-  readonly confidence: Readonly<Record<string, number>>;
+  /** Whether a sentence is exactly right; near enough; near enough and of the kind that the n-gram was trained on. */
+  readonly exact: Logistic;
+  readonly intelligible: Logistic;
+  readonly onTopic: Logistic;
 }
+
+export type Logistic = Readonly<Record<string, number>>;
+
+export const VOICE_KINDS = 4;
 
 /** All that is learned from data. `npm run train` makes the files that ship. */
 export interface Models {
@@ -22,7 +29,7 @@ export interface Models {
   readonly preferences: Preferences;
   readonly kakariuke: KakariukeCounts;
   readonly tuning: Tuning;
-  confusion(): Confusion;
+  channel(): Channel;
 }
 
 export function once<T>(make: () => T): () => T {
@@ -33,10 +40,13 @@ export function once<T>(make: () => T): () => T {
   };
 }
 
+const logistic = z.record(z.string(), z.number());
 const tuningSchema = z.object({
   version: formatVersion,
   weights: z.custom<Scores>(),
-  confidence: z.record(z.string(), z.number()),
+  exact: logistic,
+  intelligible: logistic,
+  onTopic: logistic,
 });
 
 export const modelFile = (name: string): string => shipped('models', name);
@@ -44,13 +54,15 @@ export const readTuning = (): Tuning => readJson(modelFile('tuning.json'), tunin
 
 export const shippedModels = once(
   (): Models => ({
-    ngrams: {
-      words: new Ngram(readArpa(modelFile('words.arpa'))),
-      classes: new Ngram(readArpa(modelFile('classes.arpa'))),
-    },
-    preferences: Preferences.read(modelFile('preferences.json')),
+    ngrams: { words: loadNgram(modelFile('words.arpa')), classes: loadNgram(modelFile('classes.arpa')) },
+    preferences: new Preferences((kind) => readWeightTable(modelFile(`preferences/${kind}.json`))),
     kakariuke: readKakariuke(modelFile('kakariuke.json')),
     tuning: readTuning(),
-    confusion: once(() => readConfusion(modelFile('confusion-sentences.json'))),
+    channel: once(() => ({
+      anyone: readConfusion(modelFile('confusion-sentences.json')),
+      voices: Array.from({ length: VOICE_KINDS }, (_, kind) =>
+        readConfusion(modelFile(`confusion-voice-${kind + 1}.json`)),
+      ),
+    })),
   }),
 );

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { mkdirSync, readFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
+import { deserialize, serialize } from 'node:v8';
 import { shipped } from './paths.ts';
 import { writeWhole } from './write.ts';
 
@@ -12,20 +13,20 @@ const userCache = (): string =>
   process.env.KIKITORI_CACHE ?? join(process.env.XDG_CACHE_HOME ?? join(homedir(), '.cache'), 'kikitori');
 
 /**
- * The JSON value that `compile` gives for `source`. It is stored under a hash of the source,
- * so a changed source is compiled again. The cache only saves time: failing to use it is no error.
+ * The plain data that `compile` gives for `source`. It is stored under a hash of the source, so a changed source is
+ * compiled again; `kind` must change with the shape of the data. The cache only saves time: failing to use it is no error.
  */
-export function cached<T>(kind: string, source: string, compile: () => T): T {
-  const name = `${kind}-${createHash('sha256').update(source).digest('hex').slice(0, 32)}.json`;
-  for (const folder of [SHIPPED_CACHE, userCache()]) {
+export function cached<T>(kind: string, source: string | Uint8Array, compile: () => T): T {
+  const name = `${kind}-${createHash('sha1').update(source).digest('hex')}.bin`;
+  for (const folder of new Set([SHIPPED_CACHE, userCache()])) {
     try {
-      return JSON.parse(readFileSync(join(folder, name), 'utf8'));
+      return deserialize(readFileSync(join(folder, name)));
     } catch {}
   }
   const value = compile();
   try {
     mkdirSync(userCache(), { recursive: true });
-    writeWhole(join(userCache(), name), JSON.stringify(value));
+    writeWhole(join(userCache(), name), serialize(value));
   } catch {}
   return value;
 }

@@ -1,6 +1,7 @@
+import { cached } from '../io/cache.ts';
 import { InputError } from '../io/errors.ts';
-import { readText } from '../io/text.ts';
-import type { NgramEntry } from './ngram.ts';
+import { readBytes, readText } from '../io/text.ts';
+import { Ngram, type NgramEntry } from './ngram.ts';
 
 /** Reads an n-gram in ARPA format. Text before `\data\` is a comment. */
 export function parseArpa(text: string, file?: string): NgramEntry[] {
@@ -41,6 +42,10 @@ export function parseArpa(text: string, file?: string): NgramEntry[] {
 }
 
 export const readArpa = (file: string): NgramEntry[] => parseArpa(readText(file), file);
+
+/** An ARPA file as an automaton, compiled once and then read from the cache. */
+export const loadNgram = (file: string): Ngram =>
+  new Ngram(cached('ngram1', readBytes(file), () => new Ngram(readArpa(file)).tables));
 
 export function formatArpa(entries: readonly NgramEntry[]): string {
   const log10 = (value: number) => String(Number(Math.max(-99, value / Math.LN10).toFixed(3)));

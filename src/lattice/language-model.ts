@@ -1,4 +1,4 @@
-import type { Word } from '../lexicon/word.ts';
+import { UNNUMBERED, type Word } from '../lexicon/word.ts';
 import { EMPTY_HISTORY, type Ngram, SENTENCE_END } from './ngram.ts';
 
 /** Words that a state predicts alike, such as the members of a class. */
@@ -67,7 +67,7 @@ export class ClassModel implements LanguageModel {
   readonly start: number;
   readonly blank = 0;
   next = 0;
-  private readonly emissions = new WeakMap<Word, Emission>();
+  private readonly emissions: Emission[];
   private readonly byToken: Map<string, Word[]>;
   private readonly byClass: Map<string, Word[]>;
   private readonly classMass = new Map<string, number>();
@@ -95,18 +95,21 @@ export class ClassModel implements LanguageModel {
         name,
         group.reduce((sum, w) => sum + mass(w), 0),
       );
-    for (const word of words) {
-      const inClass = word.role === 'ending' ? 1 : mass(word) / (this.classMass.get(word.wordClass) as number);
-      this.emissions.set(word, { ...this.ids(word), inToken: inToken(word), inClass });
-    }
+    this.emissions = words.map((word) =>
+      this.emission(
+        word,
+        inToken(word),
+        word.role === 'ending' ? 1 : mass(word) / (this.classMass.get(word.wordClass) as number),
+      ),
+    );
   }
 
   step(state: number, word: Word): number {
-    return this.mix(state, this.emissions.get(word) ?? this.unlisted(word));
+    return this.mix(state, word.id === UNNUMBERED ? this.unlisted(word) : this.emissions[word.id as number]);
   }
 
   finish(state: number): number {
-    return this.mix(state, { ...this.ids({ token: SENTENCE_END, wordClass: SENTENCE_END }), inToken: 1, inClass: 1 });
+    return this.mix(state, this.emission({ token: SENTENCE_END, wordClass: SENTENCE_END }, 1, 1));
   }
 
   expected(state: number): WordGroup[] {
@@ -149,7 +152,7 @@ export class ClassModel implements LanguageModel {
     const [byToken, byClass] = [this.wordGram.expectedCounts(wordStates), this.classGram.expectedCounts(classStates)];
     const counts = new Float32Array(words.length);
     for (let index = 0; index < words.length; index++) {
-      const { token, wordClass, inToken, inClass } = this.emissions.get(words[index]) as Emission;
+      const { token, wordClass, inToken, inClass } = this.emissions[words[index].id as number];
       counts[index] = (byToken[token] ?? 0) * inToken + (byClass[wordClass] ?? FLOOR) * inClass;
     }
     return counts;
@@ -159,16 +162,18 @@ export class ClassModel implements LanguageModel {
     return [Math.floor(state / this.width), state % this.width];
   }
 
-  private ids({ token, wordClass }: Pick<Word, 'token' | 'wordClass'>) {
-    return { token: this.wordGram.id(token), wordClass: this.classGram.id(wordClass) };
+  private emission(
+    { token, wordClass }: Pick<Word, 'token' | 'wordClass'>,
+    inToken: number,
+    inClass: number,
+  ): Emission {
+    return { token: this.wordGram.id(token), wordClass: this.classGram.id(wordClass), inToken, inClass };
   }
 
   /** A word from outside the lexicon counts as one more uncounted member of its class. */
   private unlisted(word: Word): Emission {
     const share = UNCOUNTED / (this.classMass.get(word.wordClass) ?? 1);
-    const emission = { ...this.ids(word), inToken: word.token === word.wordClass ? share : 1, inClass: share };
-    this.emissions.set(word, emission);
-    return emission;
+    return this.emission(word, word.token === word.wordClass ? share : 1, share);
   }
 
   private mix(state: number, { token, wordClass, inToken, inClass }: Emission): number {

@@ -112,12 +112,22 @@ export function searchPaths(
         ngram += model.step(history, word);
         history = model.next;
       }
-      const step = { from, edge, opens: false, stray, ngram, bias, score: fixed + modelWeight * ngram };
-      if (continued !== BLOCKED) arrive(step, continued, history);
-      if (opens) arrive({ ...step, opens, score: step.score + (phraseBonus as number) }, opened, history);
+      const score = fixed + modelWeight * ngram;
+      if (from.score + score + Math.max(0, phraseBonus ?? 0) < best[positions[edge.to]] - beam) continue;
+      if (continued !== BLOCKED) arrive({ from, edge, opens: false, stray, ngram, bias, score }, continued, history);
+      if (opens)
+        arrive({ from, edge, opens, stray, ngram, bias, score: score + (phraseBonus as number) }, opened, history);
       if (stray) {
-        const score = step.score - (strayCost as number);
-        arrive({ ...step, opens: opened !== BLOCKED, score }, opened === BLOCKED ? CLOSED : opened, history);
+        const step = {
+          from,
+          edge,
+          opens: opened !== BLOCKED,
+          stray,
+          ngram,
+          bias,
+          score: score - (strayCost as number),
+        };
+        arrive(step, opened === BLOCKED ? CLOSED : opened, history);
       }
     }
   };

@@ -1,4 +1,4 @@
-import { type Decision, logSoftmax, type Weights } from './preferences.ts';
+import { type Decision, logSoftmax, type WeightTable } from './preferences.ts';
 import { seededRandom } from './random.ts';
 
 export interface Example {
@@ -8,14 +8,16 @@ export interface Example {
   readonly weight?: number;
 }
 
-const EPOCHS = 12;
-const RATE = 0.25;
+const EPOCHS = 8;
+/** The result is the mean of the weights after each of the later epochs, which evens out the last steps' noise. */
+const AVERAGED = 5;
+const RATE = 0.15;
 /** Pulls each weight towards its prior with this force in all, however often its feature occurs. */
-const REGULARISATION = Number(process.env.L2 ?? 0.5);
+const REGULARISATION = 2;
 const SMALLEST_WEIGHT = 0.06;
 
 /** Fits one kind of decision by AdaGrad. `priors` are what the weights of options' features are without evidence. */
-export function fitChoices(examples: readonly Example[], priors: Record<string, number> = {}): Weights[string] {
+export function fitChoices(examples: readonly Example[], priors: Record<string, number> = {}): WeightTable {
   const ids = new Map<string, number>();
   const idOf = (feature: string, label: string) => {
     const key = `${feature}\n${label}`;
@@ -42,6 +44,8 @@ export function fitChoices(examples: readonly Example[], priors: Record<string, 
   const squares = new Float64Array(ids.size).fill(0.1);
   const uses = new Float64Array(ids.size);
   for (const { options } of rows) for (const option of options) for (const id of option) uses[id]++;
+  const mean = new Float64Array(ids.size);
+
   const random = seededRandom(1);
   for (let epoch = 0; epoch < EPOCHS; epoch++) {
     for (const { options, right, weight } of random.shuffle(rows)) {
@@ -58,14 +62,14 @@ export function fitChoices(examples: readonly Example[], priors: Record<string, 
         }
       }
     }
+    if (epoch >= EPOCHS - AVERAGED) for (let id = 0; id < mean.length; id++) mean[id] += weights[id] / AVERAGED;
   }
-
-  return weightTable(ids, weights);
+  return weightTable(ids, mean);
 }
 
 /** Weights by feature and label, without those too small to matter. Keys of `ids` are a feature, a newline and a label. */
-export function weightTable(ids: ReadonlyMap<string, number>, weights: ArrayLike<number>): Weights[string] {
-  const table: Weights[string] = {};
+export function weightTable(ids: ReadonlyMap<string, number>, weights: ArrayLike<number>): WeightTable {
+  const table: WeightTable = {};
   for (const [key, id] of ids) {
     if (Math.abs(weights[id]) < SMALLEST_WEIGHT) continue;
     const [feature, label] = key.split('\n');

@@ -18,31 +18,53 @@ export interface Decision {
   readonly about?: { readonly start: number; readonly end: number; readonly role: string; readonly agentive: boolean };
 }
 
-/** Weights by kind of decision, then by feature, then by label. An option's own features have the label ''. */
-export type Weights = Record<string, Record<string, Record<string, number>>>;
+/** Weights by feature, then by label. An option's own features have the label ''. */
+export type WeightTable = Record<string, Record<string, number>>;
+export type Weights = Record<string, WeightTable>;
+
+/** A table in the form in which it is used and stored. */
+export interface IndexedWeights {
+  readonly own: readonly (readonly [feature: string, weight: number])[];
+  readonly labels: readonly string[];
+  /** For each feature of a situation, labels' numbers and their weights by turns. */
+  readonly rows: readonly (readonly [feature: string, row: number[]])[];
+}
 
 interface Table {
   readonly own: Map<string, number>;
   readonly labels: Map<string, number>;
-  /** For each feature of a situation, labels' numbers and their weights by turns. */
   readonly rows: Map<string, number[]>;
 }
 
-function indexed(weights: Weights[string]): Table {
-  const table: Table = { own: new Map(), labels: new Map(), rows: new Map() };
-  const { own, labels, rows } = table;
-  for (const feature in weights) {
-    const row: number[] = [];
-    for (const label in weights[feature]) {
-      if (label === '') own.set(feature, weights[feature][label]);
-      else row.push(labels.get(label) ?? labels.set(label, labels.size).size - 1, weights[feature][label]);
-    }
-    if (row.length) rows.set(feature, row);
-  }
-  return table;
+export function indexWeights(weights: WeightTable = {}): IndexedWeights {
+  const labels = new Map<string, number>();
+  const features = Object.keys(weights).sort();
+  const rows = features.map((feature) => {
+    const labelled = Object.entries(weights[feature]).filter(([label]) => label !== '');
+    return [
+      feature,
+      labelled.flatMap(([label, weight]) => [labels.get(label) ?? labels.set(label, labels.size).size - 1, weight]),
+    ] as const;
+  });
+  const own = features.flatMap((feature) => (weights[feature][''] ? [[feature, weights[feature]['']] as const] : []));
+  return { own, labels: [...labels.keys()], rows: rows.filter(([, row]) => row.length) };
 }
 
-const fileSchema = z.object({ version: formatVersion, weights: z.custom<Weights>() });
+const list = <T>() => z.custom<T>(Array.isArray);
+const fileSchema = z.object({
+  version: formatVersion,
+  own: list<IndexedWeights['own']>(),
+  labels: list<string[]>(),
+  rows: list<IndexedWeights['rows']>(),
+});
+
+export const readWeightTable = (file: string): IndexedWeights => readJson(file, fileSchema);
+
+export function formatWeightTable(weights: WeightTable): string {
+  const { own, labels, rows } = indexWeights(weights);
+  const lines = (items: readonly unknown[]) => `[\n${items.map((item) => JSON.stringify(item)).join(',\n')}\n]`;
+  return `{"version":1,"labels":${JSON.stringify(labels)},"own":${lines(own)},"rows":${lines(rows)}}\n`;
+}
 
 export function logSoftmax(scores: readonly number[]): number[] {
   const top = Math.max(...scores);
@@ -56,20 +78,17 @@ export const indexOfBest = (scores: readonly number[]): number => scores.indexOf
 export class Preferences {
   private readonly tables = new Map<string, Table>();
 
-  constructor(private readonly weights: Weights) {}
+  /** Each kind is loaded on first use, since text needs no weights for words. */
+  constructor(private readonly load: (kind: Decision['kind']) => IndexedWeights) {}
 
-  /** Indexed on first use, since text needs no weights for words. */
   private table(kind: Decision['kind']): Table {
     let table = this.tables.get(kind);
     if (!table) {
-      table = indexed(this.weights[kind] ?? {});
+      const { own, labels, rows } = this.load(kind);
+      table = { own: new Map(own), labels: new Map(labels.map((label, index) => [label, index])), rows: new Map(rows) };
       this.tables.set(kind, table);
     }
     return table;
-  }
-
-  static read(file: string): Preferences {
-    return new Preferences(readJson(file, fileSchema).weights);
   }
 
   weight(kind: Decision['kind'], feature: string): number {
@@ -100,12 +119,4 @@ export class Preferences {
     const byLabel = this.labelScores(kind, situation);
     return logSoftmax(options.map(({ label, group = label, features }) => byLabel(group) + this.score(kind, features)));
   }
-}
-
-export function formatWeights(weights: Weights): string {
-  const kinds = Object.entries(weights).map(([kind, table]) => {
-    const rows = Object.entries(table).map(([feature, row]) => `${JSON.stringify(feature)}:${JSON.stringify(row)}`);
-    return `"${kind}":{\n${rows.sort().join(',\n')}\n}`;
-  });
-  return `{"version":1,"weights":{\n${kinds.join(',\n')}\n}}\n`;
 }

@@ -9,7 +9,7 @@ import {
 } from '../phonology/numbers.ts';
 import { spellingsOf } from './inflection.ts';
 import { type Lexeme, makeLexeme } from './lexeme.ts';
-import type { Word } from './word.ts';
+import { makeWord, type Word } from './word.ts';
 
 /** The lexeme of a number without a counter. */
 export const BARE_NUMBER: Lexeme = makeLexeme({ word: '#', is: 'quantity' }, 'counter', {});
@@ -21,7 +21,17 @@ export const soundsOf = (counter: Lexeme): CounterSounds | undefined =>
 
 function numberWord(category: string, role: Word['role'], kana: string, fields: Partial<Word>): Word {
   const token = fields.token ?? `<${category}>`;
-  return { category, role, kana, phones: phonesOf(kana), spellings: [], token, wordClass: token, prior: 1, ...fields };
+  return makeWord({
+    category,
+    role,
+    kana,
+    phones: phonesOf(kana),
+    spellings: [],
+    token,
+    wordClass: token,
+    prior: 1,
+    ...fields,
+  });
 }
 
 /** The words that numbers are said in. A small number and its counter are one word, since their sounds merge. */

@@ -5,7 +5,7 @@ import { endingsOf, inflect, spellingsOf } from './inflection.ts';
 import type { Lexeme } from './lexeme.ts';
 import type { Lexicon } from './lexicon.ts';
 import { NumberWords } from './number-words.ts';
-import type { Word } from './word.ts';
+import { makeWord, type Word } from './word.ts';
 
 const NAMES = new Set(['surname', 'given-name', 'place']);
 const OPEN_CLASSES = new Set([
@@ -49,6 +49,7 @@ export class Vocabulary {
     for (const lexeme of lexicon.lexemes) if (lexeme.pos !== 'counter') this.words.push(...this.wordsOf(lexeme));
     this.words.push(...this.numbers.all);
     this.addMorae();
+    for (const [id, word] of this.words.entries()) word.id = id;
     this.grammar = { start: bunsetsu.start, rules: [...bunsetsu.rules, ...this.rules.values()] };
   }
 
@@ -74,7 +75,7 @@ export class Vocabulary {
           ? `<${pos === 'noun' ? `noun:${this.nounClass(lexeme.concept)}` : pos}>`
           : '';
         const token = NAMES.has(pos) ? open : name.replace(/\s/g, '_');
-        return {
+        return makeWord({
           category,
           kana,
           spellings,
@@ -84,7 +85,7 @@ export class Vocabulary {
           prior,
           lexeme,
           role: 'whole',
-        };
+        });
       };
       if (!conjugation) {
         const makes = lexeme.makes ?? (pos === 'suffix' ? 'noun' : undefined);
@@ -143,7 +144,7 @@ export class Vocabulary {
         prior: 1,
         role: 'ending',
       };
-      return phones.length ? [{ ...word, form, potential }] : [];
+      return phones.length ? [makeWord({ ...word, form, potential })] : [];
     });
     this.endings.set(stem.name, words);
     this.words.push(...words);
@@ -161,7 +162,7 @@ export class Vocabulary {
       for (const category of /[んっ]/.test(kana) ? ['mora'] : ['first-mora', 'mora']) {
         const token = `<${category}>`;
         const prior = (counts.get(kana) ?? 0) + 0.5;
-        const word: Word = {
+        const word = makeWord({
           category,
           kana,
           phones: phonesOf(kana),
@@ -170,7 +171,7 @@ export class Vocabulary {
           wordClass: token,
           prior,
           role: 'mora',
-        };
+        });
         this.morae.set(`${category}:${kana}`, word);
         this.words.push(word);
       }

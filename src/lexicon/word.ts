@@ -1,8 +1,12 @@
 import type { Phone } from '../phonology/phones.ts';
 import type { Lexeme } from './lexeme.ts';
 
+export const UNNUMBERED = -1;
+
 /** What is said in one go: a terminal category of the bunsetsu grammar, spelled out in phones. */
 export interface Word {
+  /** Its place in its vocabulary, set when it joins one. */
+  id?: number;
   readonly category: string;
   readonly phones: readonly Phone[];
   /** Its ways of being written, the usual one first. */
@@ -20,6 +24,27 @@ export interface Word {
   readonly potential?: boolean;
   /** The value of a number, a digit, or a number said as one word with its counter. */
   readonly value?: number;
+}
+
+/** Gives every word the same fields in the same order, which keeps the search's loops fast. */
+export function makeWord(fields: Word): Word {
+  const { id, category, phones, spellings, kana, token, wordClass, prior, role, lexeme, form, potential, value } =
+    fields;
+  return {
+    id: id ?? UNNUMBERED,
+    category,
+    phones,
+    spellings,
+    kana,
+    token,
+    wordClass,
+    prior,
+    role,
+    lexeme,
+    form,
+    potential,
+    value,
+  };
 }
 
 /** A word as it stands in a sentence, with stem and ending, or the pieces of a number, put together. */

@@ -72,6 +72,16 @@ export class SemanticNet implements TypeHierarchy {
     return this.lineage(concept).has(abstraction);
   }
 
+  /** The given concepts and all that are kinds of them. */
+  under(concepts: readonly string[]): Set<string> {
+    const found = new Set(concepts.filter((concept) => this.has(concept)));
+    for (const concept of found)
+      this.graph.forEachInEdge(concept, (_, { kind }, child) => {
+        if (kind === 'is-a') found.add(child);
+      });
+    return found;
+  }
+
   /** The abstraction `depth` steps under the root, or the concept itself if it is higher. */
   abstraction(concept: string, depth: number): string {
     const line = [concept];

@@ -22,7 +22,7 @@ export interface Hearing {
 
 export interface SpeechSettings extends Partial<EditLimits> {
   readonly weights: Scores;
-  readonly confusion?: Confusion;
+  readonly confusion: Confusion;
 
   readonly bias?: (word: Word) => number;
 }
@@ -42,7 +42,12 @@ const TEXT_SEARCH: PathSettings = { beam: 14, statesPerNode: 6, strayCost: 8 };
 const TEXT_PATHS = { most: 3, margin: 2 };
 
 const env = (name: string, value: number) => Number(process.env[name] ?? value);
-export const SPEECH_BEAMS: Beams = { beam: env('B', 16), wordBeam: env('WB', 12), width: env('W', 1500) };
+export const SPEECH_BEAMS: Beams = {
+  beam: env('B', 16),
+  wordBeam: env('WB', 12),
+  width: env('W', 1500),
+  graphBeam: env('GB', 14),
+};
 const SPEECH_SEARCH: PathSettings = { beam: env('PB', 14), statesPerNode: env('PS', 10) };
 const SPEECH_PATHS = { most: env('N', 20), margin: 9 };
 /** A devoiced す is lost as two phones, so sentences allow one more deletion than the decoder's default. */
@@ -51,7 +56,7 @@ const SENTENCE_EDITS: EditLimits = { insertions: 2, deletions: env('DEL', 2) };
 const nameOf = ({ words }: Token): string =>
   words.map(({ token, kana, spellings }) => token + kana + spellings[0]).join();
 
-function firstPaths(
+export function firstPaths(
   graph: WordGraph<Token>,
   language: Language,
   settings: PathSettings,
@@ -83,7 +88,7 @@ export function hearPhones(heard: readonly Phone[], domain: Domain, settings: Sp
   } = settings;
   if (heard.length === 0) throw new InputError('there are no phones to decode');
   const decoder = domain.decoder();
-  const verifier = new ConfusionVerifier(confusion ?? domain.confusion(), heard, { insertions, deletions });
+  const verifier = new ConfusionVerifier(confusion, heard, { insertions, deletions });
   const weighted = bias && ((word: Word) => weights.expectation * bias(word));
   const { graph, hypotheses } = decoder.decode(verifier, SPEECH_BEAMS, weighted);
   // The last word may be cut off in the middle of its phrase.

@@ -4,7 +4,7 @@ import type { Interpretation } from '../dialogue/interpret.ts';
 import { type Act, type Honorific, honorificsOf } from '../discourse/intention.ts';
 import { type Slots, slotsOf } from '../discourse/values.ts';
 import { bareText } from '../sentence/phrase.ts';
-import { UNDERSTOOD } from './confidence.ts';
+import type { Confidence } from './confidence.ts';
 import { DEFAULT_SPEAKER, type Line } from './line.ts';
 
 export interface Bunsetsu {
@@ -87,7 +87,7 @@ export function resultOf(
   line: Line,
   text: string,
   sentences: readonly Interpretation[],
-  confidence: number,
+  confidence: Confidence,
   context: Context,
   expectation: Expectation,
 ): Result {
@@ -101,8 +101,8 @@ export function resultOf(
       .map(({ kana }) => kana)
       .filter(Boolean)
       .join(' '),
-    understood: confidence >= UNDERSTOOD,
-    confidence: rounded(confidence),
+    understood: confidence.understood,
+    confidence: rounded(confidence.probability),
     act: utterances.at(-1)?.act ?? null,
     answers: utterances.find(({ answers }) => answers !== null)?.answers ?? null,
     goal: utterances.findLast(({ goal }) => goal)?.goal ?? null,

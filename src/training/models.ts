@@ -1,11 +1,12 @@
 import { Confusion, type ConfusionEvent } from '../decoder/confusion.ts';
 import { countConfusions, type HeardPair } from '../decoder/confusion-counts.ts';
+import { countVoices } from '../decoder/voices.ts';
 import type { Definition } from '../domain/definition.ts';
 import { equip } from '../domain/domain.ts';
-import { type Models, once, type Tuning } from '../domain/models.ts';
+import { type Models, once, type Tuning, VOICE_KINDS } from '../domain/models.ts';
 import type { Labelled } from '../evaluation/labels.ts';
 import { Ngram, type NgramEntry } from '../lattice/ngram.ts';
-import { Preferences, type Weights } from '../learning/preferences.ts';
+import { indexWeights, Preferences, type Weights } from '../learning/preferences.ts';
 import { phonesOf } from '../phonology/kana.ts';
 import { parsePhones } from '../phonology/phones.ts';
 import { Kakariuke, type KakariukeCounts } from '../sentence/kakariuke.ts';
@@ -30,24 +31,25 @@ export interface Trained {
   readonly weights: Weights;
   readonly kakariuke: KakariukeCounts;
   readonly confusion: ConfusionEvent[];
+  readonly voices: ConfusionEvent[][];
 }
 
 /** Each pair is written to show one contrast, and so says more than a line of a call. */
-const PAIR_WEIGHT = 3;
+const PAIR_WEIGHT = 2;
 
 export const heardPairs = (lines: readonly Labelled[]): HeardPair[] =>
   lines.flatMap(({ kana, phonemes }) =>
     kana && phonemes ? [{ said: phonesOf(kana), heard: parsePhones(phonemes) }] : [],
   );
 
-export function modelsOf({ words, classes, weights, kakariuke, confusion }: Trained, tuning: Tuning): Models {
+export function modelsOf({ words, classes, weights, kakariuke, confusion, voices }: Trained, tuning: Tuning): Models {
   const ngrams = words.length ? { words: new Ngram(words), classes: new Ngram(classes) } : undefined;
   return {
     ngrams,
-    preferences: new Preferences(weights),
+    preferences: new Preferences((kind) => indexWeights(weights[kind])),
     kakariuke,
     tuning,
-    confusion: once(() => new Confusion(confusion)),
+    channel: once(() => ({ anyone: new Confusion(confusion), voices: voices.map((events) => new Confusion(events)) })),
   };
 }
 
@@ -58,7 +60,7 @@ export function trainModels(
   tuning: Tuning,
   progress: (stage: string) => void,
 ): Trained {
-  let trained: Trained = { words: [], classes: [], weights: priorWeights(), kakariuke: {}, confusion: [] };
+  let trained: Trained = { words: [], classes: [], weights: priorWeights(), kakariuke: {}, confusion: [], voices: [] };
   const domains = () => {
     const models = modelsOf(trained, tuning);
     return { task: equip(definitions.task, models), general: equip(definitions.general, models) };
@@ -86,7 +88,7 @@ export function trainModels(
   ({ task, general } = domains());
   const calls = teach(corpus.calls, task, trained.weights);
   const pairs = teach(corpus.pairs, task, trained.weights).examples.flatMap((example) =>
-    example.decision.kind === 'next' ? [] : { ...example, weight: PAIR_WEIGHT },
+    /next|goal/.test(example.decision.kind) ? [] : { ...example, weight: PAIR_WEIGHT },
   );
   learn(fitAll([...calls.examples, ...pairs].filter(({ decision }) => decision.kind !== 'zero')));
   // General dialogues have no labelled acts, so their referents are learned once acts can be told.
@@ -105,5 +107,14 @@ export function trainModels(
   for (const { step } of calls.lines)
     for (const { phrase, head } of step.analyses.flatMap(({ interpretation }) => interpretation.sentence.nodes))
       if (head) kakariuke.count(phrase, head.phrase);
-  return { ...trained, kakariuke: kakariuke.counts(), confusion: countConfusions(heardPairs(taskLines)) };
+  const speakers = corpus.calls.flatMap((call) =>
+    [...new Set(call.map(({ speaker }) => speaker))].map((name) =>
+      heardPairs(call.filter(({ speaker }) => speaker === name)),
+    ),
+  );
+  const voices = countVoices(
+    speakers.filter((pairs) => pairs.length),
+    VOICE_KINDS,
+  );
+  return { ...trained, kakariuke: kakariuke.counts(), confusion: countConfusions(heardPairs(taskLines)), voices };
 }

@@ -1,7 +1,7 @@
 import { nextLabel } from '../dialogue/expectation.ts';
 import { type Labelled, sameReferent } from '../evaluation/labels.ts';
 import type { Example } from '../learning/fit.ts';
-import { type Decision, Preferences, type Weights } from '../learning/preferences.ts';
+import { type Decision, indexWeights, Preferences, type Weights } from '../learning/preferences.ts';
 
 /** Stands in for the preferences while a labelled dialogue is read: answers from the labels, and notes each example. */
 export class Teacher extends Preferences {
@@ -11,7 +11,7 @@ export class Teacher extends Preferences {
 
   /** Decisions that the labels leave open are made by `weights`. */
   constructor(weights: Weights) {
-    super(weights);
+    super((kind) => indexWeights(weights[kind]));
   }
 
   turnTo(line: Labelled, following?: Labelled): void {

@@ -5,7 +5,7 @@ import type { Labelled } from '../evaluation/labels.ts';
 import { ClassModel } from '../lattice/language-model.ts';
 import { Ngram } from '../lattice/ngram.ts';
 import { weightTable } from '../learning/fit.ts';
-import type { Weights } from '../learning/preferences.ts';
+import type { WeightTable } from '../learning/preferences.ts';
 import { seededRandom } from '../learning/random.ts';
 import type { Word } from '../lexicon/word.ts';
 import type { TaughtLine } from './decisions.ts';
@@ -23,7 +23,7 @@ const FOLDS = 4;
 const EPOCHS = Number(process.env.EP ?? 3);
 const RATE = Number(process.env.RT ?? 0.08);
 /** A cue gets a weight for a word once they have been seen together this often. */
-const LEAST_COUNT = Number(process.env.LC ?? 2);
+const LEAST_COUNT = Number(process.env.LC ?? 3);
 const REGULARISATION = Number(process.env.WL ?? 3);
 
 function indexBy<T>(items: readonly T[], key: (item: T) => string | undefined): Map<string | undefined, number[]> {
@@ -67,12 +67,9 @@ function rowsOf(
         }
         const expectation = expectationOf(context, domain.plans, domain.preferences);
         const cues = wordCues(context, expectation, line.speaker ?? '', domain);
-        const planned = [...byConcept].filter(
-          ([concept]) => concept && expectation.concepts.some((wanted) => domain.net.isA(concept, wanted)),
-        );
         const marked = [
           ...[...cues.heard].flatMap((lemma) => byLemma.get(lemma) ?? []),
-          ...planned.flatMap(([, members]) => members),
+          ...[...cues.planned].flatMap((concept) => byConcept.get(concept) ?? []),
         ];
         return {
           situation: cues.situation,
@@ -89,7 +86,7 @@ export function trainWordBias(
   lines: readonly TaughtLine[],
   said: ReadonlyMap<Labelled, Word[][]>,
   domain: Domain,
-): Weights[string] {
+): WeightTable {
   const units = [
     ...new Map(domain.vocabulary.words.map((word) => [word.role === 'ending' ? word.token : word, word])).values(),
   ];
