@@ -14,4 +14,6 @@ const entries = new Subject<Entry>();
 port.on('message', (job: Job) =>
   entries.next('problem' in job ? { value: new InputError(job.problem), place: job.place } : job),
 );
-await turns(entries, domain, settings).forEach((outcome) => port.postMessage(reportOf(outcome, options)));
+await turns(entries, domain, settings).forEach((outcome) => {
+  port.postMessage(reportOf(outcome, options));
+});

@@ -1,4 +1,4 @@
-import { EDGE, isVowel, type Phone, prolongs, shortened } from '../phonology/phones.ts';
+import { EDGE, isVowel, type Phone, phoneNamed, prolongs, shortened } from '../phonology/phones.ts';
 
 /** In place of a phone: nothing was said (an insertion) or nothing was heard (a deletion). */
 export const NOTHING = EDGE + 1;
@@ -61,18 +61,47 @@ function prior(said: number): Float64Array {
 
 /** Across a word boundary the two halves of a long vowel are separate phones, of which one is often not heard. */
 const MERGED_VOWEL = 0.5;
-const RIGHT_CONTEXT_WEIGHT = Number(process.env.RW ?? 0.7);
-const DOUBT = Number(process.env.DB ?? 3);
+/** Doubts and weights are set by cross-validation on isolated words. A weight under 1 allows for overlap between clues. */
+const DOUBT = { phone: 12, trail: 12, classes: 8, both: 20, right: 5 };
+const WEIGHT = { phone: 1, trail: 0.8, classes: 0.4, right: 0.4 };
+
+const MORAIC_NASAL = phoneNamed('N');
+/** Vowels are one class and consonants another, each named by a member. N and the marks stand alone. */
+const classOf = (symbol: number): number =>
+  isVowel(symbol) ? 0 : symbol >= EDGE || symbol === MORAIC_NASAL ? symbol : EDGE - 1;
+
+/** What one side of a phone's context says of its fate, as a factor on the plain matrix. */
+class Clue extends Counts {
+  private readonly known = new Map<number, Float64Array>();
+
+  constructor(private readonly kind: keyof typeof WEIGHT) {
+    super(DOUBT[kind]);
+  }
+
+  factors(context: number, plain: Float64Array): Float64Array {
+    const known = this.known.get(context);
+    if (known) return known;
+    const [smoothed, weight] = [this.smoothed(context, plain), WEIGHT[this.kind]];
+    const factors = new Float64Array(SIZE).fill(1);
+    for (let outcome = 0; smoothed !== plain && outcome < SIZE; outcome++)
+      if (plain[outcome]) factors[outcome] = (smoothed[outcome] / plain[outcome]) ** weight;
+    this.known.set(context, factors);
+    return factors;
+  }
+}
+
+const classContext = (previous: Phone, trail: number, said: number): number =>
+  (classOf(previous) * SIZE + classOf(trail)) * SIZE + said;
 
 /** A recogniser's errors: a plain confusion matrix, refined by each phone's neighbours wherever counts allow. */
 export class Confusion {
   private readonly matrix: Float64Array[];
-  private readonly afterPhone = new Counts(DOUBT);
-  private readonly afterTrail = new Counts(DOUBT);
-  private readonly afterBoth = new Counts(DOUBT);
-  private readonly beforePhone = new Counts(DOUBT);
+  private readonly afterPhone = new Clue('phone');
+  private readonly afterTrail = new Clue('trail');
+  private readonly afterClasses = new Clue('classes');
+  private readonly afterBoth = new Counts(DOUBT.both);
+  private readonly beforePhone = new Clue('right');
   private readonly tables: (Float32Array | undefined)[] = new Array(SIZE * SIZE).fill(undefined);
-  private readonly partial = new Map<number, Float64Array>();
 
   /** With `contextual` off, neighbours are ignored. */
   constructor(
@@ -85,6 +114,7 @@ export class Confusion {
       if (!contextual) return;
       this.afterPhone.add(previous * SIZE + said, heard, count);
       this.afterTrail.add(trail * SIZE + said, heard, count);
+      this.afterClasses.add(classContext(previous, trail, said), heard, count);
       this.afterBoth.add((previous * SIZE + trail) * SIZE + said, heard, count);
     };
     for (const { previous, trail, said, heard, count } of events) {
@@ -104,11 +134,12 @@ export class Confusion {
   /** The probability of each thing that `said` may be heard as, after `previous` was heard as `trail`. */
   outcomes(previous: Phone, trail: number, said: number): Float64Array {
     const base = this.matrix[said];
-    const byPhone = this.remembered(this.afterPhone, 0, previous, said, base);
-    const byTrail = this.remembered(this.afterTrail, 1, trail, said, base);
+    const byPhone = this.afterPhone.factors(previous * SIZE + said, base);
+    const byTrail = this.afterTrail.factors(trail * SIZE + said, base);
+    const byClasses = this.afterClasses.factors(classContext(previous, trail, said), base);
     const combined = new Float64Array(SIZE);
     for (let heard = 0; heard < SIZE; heard++)
-      combined[heard] = base[heard] && byPhone[heard] * Math.sqrt(byTrail[heard] / base[heard]);
+      combined[heard] = base[heard] * byPhone[heard] * byTrail[heard] * byClasses[heard];
     return this.afterBoth.smoothed((previous * SIZE + trail) * SIZE + said, normalised(combined));
   }
 
@@ -117,24 +148,14 @@ export class Confusion {
     return this.tables[previous * SIZE + trail] ?? this.buildScores(previous, trail);
   }
 
-  private remembered(counts: Counts, kind: number, a: number, b: number, base: Float64Array): Float64Array {
-    const key = (kind * SIZE + a) * SIZE + b;
-    const row = this.partial.get(key) ?? counts.smoothed(a * SIZE + b, base);
-    this.partial.set(key, row);
-    return row;
-  }
-
   private buildScores(previous: Phone, trail: number): Float32Array {
     const table = new Float32Array(SIZE * SIZE);
     const noInsertion = Math.log(this.outcomes(previous, trail, NOTHING)[NOTHING]);
     const before = this.matrix[previous];
     for (let said = 0; said <= NOTHING; said++) {
       // Only now that `said` is known can the previous phone's fate be judged by its right neighbour too.
-      const judged = said !== NOTHING && before[trail] > 0;
-      const hindsight = judged
-        ? this.remembered(this.beforePhone, 2, previous, said, before)[trail] / before[trail]
-        : 1;
-      const shared = said === NOTHING ? 0 : noInsertion + RIGHT_CONTEXT_WEIGHT * Math.log(hindsight);
+      const shared =
+        said === NOTHING ? 0 : noInsertion + Math.log(this.beforePhone.factors(previous * SIZE + said, before)[trail]);
       const outcomes = this.outcomes(previous, trail, said);
       for (let heard = 0; heard <= NOTHING; heard++)
         table[scoreIndex(said, heard)] = shared + Math.log(outcomes[heard]);
