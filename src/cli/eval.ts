@@ -1,3 +1,4 @@
+import { type GraphQuality, graphQuality, graphScores } from '../evaluation/graph-quality.ts';
 import { checkLabels, type Labelled } from '../evaluation/labels.ts';
 import { ERROR_MEASURES, type Miss, Scorecard } from '../evaluation/scoring.ts';
 import { InputError, type Place } from '../io/errors.ts';
@@ -5,6 +6,7 @@ import { readDialogues } from '../pipeline/dialogue-file.ts';
 import { prepare } from '../pipeline/options.ts';
 import type { Result } from '../pipeline/result.ts';
 import { type Entry, turns } from '../pipeline/stream.ts';
+import { spokenWords } from '../training/ngrams.ts';
 import { EXIT_BAD_INPUT, paint, print, printable, reportFailure, warn } from './output.ts';
 import type { RunOptions } from './run.ts';
 
@@ -65,6 +67,7 @@ export async function evalCommand(file: string | undefined, options: EvalOptions
   const card = new Scorecard();
   const waiting: Scored[] = [];
   const misses: (Miss & { line?: number })[] = [];
+  const graphs: GraphQuality[] = [];
   let lines = 0;
   // A line is scored when the next is known, whose act it should have expected.
   let previous: Scored | undefined;
@@ -80,12 +83,15 @@ export async function evalCommand(file: string | undefined, options: EvalOptions
   };
   await turns(labelledEntries(file, options.input, waiting), domain, settings).forEach((outcome) => {
     if ('error' in outcome) reportFailure(outcome.error);
+    const graph = 'error' in outcome ? undefined : outcome.analyses[0]?.hearing.speech?.graph;
+    const { text } = waiting[0].labels;
+    if (graph && text) graphs.push(graphQuality(graph, spokenWords(text, domain).flat(), domain));
     score({ ...(waiting.shift() as Scored), result: 'error' in outcome ? undefined : outcome.result });
   });
   score();
   if (lines === 0) throw new InputError('there are no lines to score', { file });
 
-  const scores = card.scores();
+  const scores = { ...card.scores(), ...graphScores(graphs) };
   const table = Object.entries(scores).map(
     ([name, value]) =>
       `${name.padEnd(14)}${value.toFixed(3)}${ERROR_MEASURES.includes(name) ? '  (lower is better)' : ''}`,

@@ -38,7 +38,7 @@ export function createProgram(): Command {
       'kikitori run --input phonemes --json calls.jsonl',
     ),
   )
-    .option('--graphs <file>', "write the first pass's word graph of each spoken line, as HTK SLF")
+    .option('--graphs <file>', "write the first pass's word graph of each spoken line as HTK SLF; uses one thread")
     .option('--explain', 'show every stage, the most active concepts and the reasons')
     .option('--jobs <n>', 'spread dialogues over this many threads', wholeNumber(1, MOST_JOBS), 1)
     .action(async (file, options) => (await import('./run.ts')).runCommand(file, options));

@@ -16,6 +16,19 @@ export interface RunOptions extends Options {
   readonly explain?: boolean;
   readonly context?: boolean;
   readonly jobs?: number;
+  /** The file for the first pass's word graphs. */
+  readonly graphs?: string;
+}
+
+function graphsOf({ analyses, result: { dialogue, speaker }, foresight }: Step, domain: Domain): string[] {
+  const header = {
+    UTTERANCE: [dialogue, foresight.context.lines].filter(Boolean).join('-'),
+    ...(dialogue != null && { dialogue: String(dialogue) }),
+    ...(speaker && { speaker }),
+  };
+  return analyses.flatMap(({ hearing: { speech } }) =>
+    speech ? formatSlf(writtenGraph(speech.graph, domain, header)) : [],
+  );
 }
 
 export async function runCommand(file: string | undefined, options: RunOptions): Promise<void> {
@@ -23,8 +36,14 @@ export async function runCommand(file: string | undefined, options: RunOptions):
   const show = reportPrinter(options);
   const { jobs = 1 } = options;
   // The options were loaded above even for threads, so that a fault in them is reported once and at once.
-  if (jobs > 1) await runOnThreads(readDialogues(file), jobs, { ...options, useContext: options.context }, show);
-  else await turns(readDialogues(file), domain, settings).forEach((outcome) => show(reportOf(outcome, options)));
+  if (jobs > 1 && !options.graphs)
+    return runOnThreads(readDialogues(file), jobs, { ...options, useContext: options.context }, show);
+  const graphs: string[] = [];
+  await turns(readDialogues(file), domain, settings).forEach((outcome) => {
+    show(reportOf(outcome, options));
+    if (options.graphs && !('error' in outcome)) graphs.push(...graphsOf(outcome, domain));
+  });
+  if (options.graphs) writeWhole(options.graphs, graphs.join(''));
 }
 
 export function demoCommand(): Promise<void> {

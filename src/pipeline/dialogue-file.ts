@@ -1,6 +1,8 @@
+import { dirname, isAbsolute, join } from 'node:path';
 import { parseJson } from '../io/data-file.ts';
 import { InputError } from '../io/errors.ts';
 import { readLines, STANDARD_INPUT } from '../io/lines.ts';
+import { linesOfGraphs } from './graph-input.ts';
 import type { Entry } from './stream.ts';
 
 const SCRIPT_LINE = /^\s*([^\s:：。、\d][^:：。、]{0,39}?)\s*[:：](?!\d\d)\s*(.*)$/;
@@ -14,6 +16,19 @@ function jsonValue(text: string): unknown {
   }
 }
 
+/** Fields that hold a path, which is relative to the file that they stand in. */
+const PATH_FIELDS = ['lattice'];
+
+function withPaths(value: unknown, file = ''): unknown {
+  const fields = value as Record<string, unknown> | null;
+  for (const name of PATH_FIELDS) {
+    const path = fields?.[name];
+    if (fields && typeof path === 'string' && path.trim() && !isAbsolute(path))
+      fields[name] = join(dirname(file), path);
+  }
+  return value;
+}
+
 function scriptValue(text: string, dialogue: number): unknown {
   const [, speaker, sentence] = SCRIPT_LINE.exec(text) ?? [];
   if (speaker) return { dialogue: `d${dialogue}`, speaker: speaker.normalize('NFKC'), text: sentence.trimEnd() };
@@ -23,10 +38,14 @@ function scriptValue(text: string, dialogue: number): unknown {
 }
 
 /**
- * The lines of a file of dialogues, in JSON Lines or as a script. In a script a blank line ends a dialogue;
+ * The lines of a file of dialogues, in JSON Lines, as a script or as an SLF stream. In a script a blank line ends a dialogue;
  * in JSON Lines, where each line has its answer, it is an error unless only blank lines follow.
  */
 export async function* readDialogues(file?: string): AsyncGenerator<Entry> {
+  if (file && /\.(slf|lat)$/i.test(file)) {
+    for (const value of linesOfGraphs(file)) yield { value, place: { file } };
+    return;
+  }
   let isJson: boolean | undefined = /\.(jsonl?|ndjson)$/i.test(file ?? '') || undefined;
   let blanks: number[] = [];
   let dialogue = 1;
@@ -38,7 +57,7 @@ export async function* readDialogues(file?: string): AsyncGenerator<Entry> {
     }
     if (isJson === false && blanks.length) dialogue++;
     if (/^\s*[{[]/.test(text)) isJson ??= true;
-    const value = isJson ? jsonValue(text.trim()) : scriptValue(text, dialogue);
+    const value = isJson ? withPaths(jsonValue(text.trim()), file) : scriptValue(text, dialogue);
     if (!(value instanceof InputError)) isJson ??= false;
     if (isJson) for (const line of blanks) yield { value: new InputError('the line is empty'), place: at(line) };
     blanks = [];

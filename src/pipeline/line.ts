@@ -2,8 +2,14 @@ import { z } from 'zod';
 import { validate } from '../io/data-file.ts';
 import { InputError } from '../io/errors.ts';
 
-export const INPUT_FIELDS = ['text', 'phonemes'] as const;
+export const INPUT_FIELDS = ['text', 'phonemes', 'phrases', 'lattice'] as const;
 export type InputField = (typeof INPUT_FIELDS)[number];
+
+/** What a recogniser takes a bunsetsu to be, in kanji, kana or romaji, with its log likelihood. */
+export interface PhraseCandidate {
+  readonly text: string;
+  readonly score?: number;
+}
 
 /** One line of a dialogue. Of its input fields, the first that is there is used. */
 export interface Line {
@@ -15,17 +21,30 @@ export interface Line {
   readonly text?: string;
   /** A recogniser's output, spaced or not. */
   readonly phonemes?: string;
+  /** The candidates for each bunsetsu in turn. */
+  readonly phrases?: readonly (readonly PhraseCandidate[])[];
+  /** The path of an HTK SLF file. Each graph in it is one sentence. */
+  readonly lattice?: string;
+  /** Takes only this graph of `lattice`, counted from 1. */
+  readonly graph?: number;
 }
 
 export const DEFAULT_SPEAKER = 'caller';
 
 const absent = <T extends z.ZodType>(schema: T) => schema.nullish().transform((value) => value ?? undefined);
+const candidateSchema = z.object({
+  text: z.string().regex(/\S/, 'a candidate needs a text'),
+  score: absent(z.number()),
+});
 const lineSchema = z.object(
   {
     dialogue: absent(z.union([z.string(), z.number()])),
     speaker: absent(z.union([z.string(), z.number().transform(String)])),
     text: absent(z.string()),
     phonemes: absent(z.string()),
+    phrases: absent(z.array(z.array(candidateSchema).min(1, 'a bunsetsu needs a candidate'))),
+    lattice: absent(z.string()),
+    graph: absent(z.int().min(1)),
   },
   { error: 'expected an object such as {"speaker": "caller", "text": "もしもし"}' },
 );
@@ -38,6 +57,6 @@ export function inputFieldOf(line: Line, wanted?: InputField): InputField {
   if (!field)
     throw new InputError(`the line has no ${wanted ? `"${wanted}"` : `input: give one of ${INPUT_FIELDS.join(', ')}`}`);
   const value = line[field];
-  if (typeof value === 'string' && value.trim() === '') throw new InputError(`"${field}" is empty`);
+  if ((typeof value === 'string' ? value.trim() : value)?.length === 0) throw new InputError(`"${field}" is empty`);
   return field;
 }
