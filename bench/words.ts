@@ -25,6 +25,7 @@ const DRIVER = fileURLToPath(new URL('words_openfst.cc', import.meta.url));
 interface Run {
   /** For each input, the different pronunciations found, best first. */
   ranked: string[][];
+  /** Processor time, which other work on the machine disturbs less than the clock. */
   seconds: number;
 }
 
@@ -45,10 +46,11 @@ const tests = readPairs('dev.jsonl');
 
 /** The decoder starts cold, so its time includes building its tree. */
 function runKikitori(vocabulary: readonly Word[], confusion: Confusion): Run {
-  const started = performance.now();
+  const started = process.cpuUsage();
   const decoder = new GrammarDecoder({ grammar, words: vocabulary });
   const found = tests.map(({ heard }) => decoder.candidates(new ConfusionVerifier(confusion, heard)));
-  const seconds = (performance.now() - started) / 1000;
+  const { user, system } = process.cpuUsage(started);
+  const seconds = (user + system) / 1e6;
   return { ranked: found.map((all) => [...new Set(all.map(({ kana }) => String(phonesOf(kana))))]), seconds };
 }
 
@@ -124,7 +126,9 @@ const isSaid = (word: Word) => Number(said.has(String(word.phones)));
 const spread = words.filter((word, index) => isSaid(word) || index % 10 === 0);
 const wanted = [...new Map(spread.filter(isSaid).map((word) => [String(word.phones), word])).values()];
 const tenth = [...wanted, ...spread.filter((word) => !isSaid(word))].slice(0, Math.floor(words.length / 10));
-const [few, all] = [tenth, words].map((vocabulary) => runKikitori(vocabulary, contextual).seconds);
+const [few, all] = [tenth, words].map((vocabulary) =>
+  Math.min(...[1, 2, 3].map(() => runKikitori(vocabulary, contextual).seconds)),
+);
 console.log(
   `${tenth.length} words ${few.toFixed(2)} s, ${words.length} words ${all.toFixed(2)} s: ${(all / few).toFixed(1)} times`,
 );

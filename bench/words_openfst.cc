@@ -6,7 +6,7 @@
 // input is a string of labels. Prints the five best words of each line, and then the seconds that the search took.
 #include <fst/fstlib.h>
 
-#include <chrono>
+#include <ctime>
 #include <fstream>
 #include <iostream>
 #include <sstream>
@@ -60,7 +60,7 @@ int main(int, char **argv) {
   Compose(ReadArcs(argv[1]), ReadArcs(argv[2]), &graph);
   ArcSort(&graph, StdILabelCompare());
 
-  const auto started = std::chrono::steady_clock::now();
+  const auto started = std::clock();
   for (std::string line; std::getline(std::cin, line);) {
     StdVectorFst heard;
     State last = heard.AddState();
@@ -75,5 +75,5 @@ int main(int, char **argv) {
     for (int word : queue.words) std::cout << word << ' ';
     std::cout << '\n';
   }
-  std::cout << std::chrono::duration<double>(std::chrono::steady_clock::now() - started).count() << '\n';
+  std::cout << static_cast<double>(std::clock() - started) / CLOCKS_PER_SEC << '\n';
 }

@@ -91,6 +91,10 @@ describe('the decoder', () => {
     expect(candidates.map(({ score }) => score)).toEqual(candidates.map(({ score }) => score).sort((a, b) => b - a));
   });
 
+  test('keeps a close rival that differs only in its first word', () => {
+    expect(createDecoder(SYMPTOMS)('ebaitaai')[1].text).toBe('胃が痛い');
+  });
+
   test('allows two insertions and one deletion in a row unless told otherwise', () => {
     const file = scratch({ 'g.cfg': "S -> 'k' 'a' 's' 'a'" })('g.cfg');
     expect(createDecoder(file)('k')).toEqual([]);

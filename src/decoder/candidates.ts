@@ -1,5 +1,5 @@
 import { PredictiveParser } from '../grammar/recognizer.ts';
-import { flatModel } from '../lattice/language-model.ts';
+import { flatModel, type LanguageModel } from '../lattice/language-model.ts';
 import { bestPaths } from '../lattice/n-best.ts';
 import { searchPaths } from '../lattice/path-search.ts';
 import type { Token, Word } from '../lexicon/word.ts';
@@ -22,6 +22,25 @@ const MOST_CANDIDATES = 50;
 /** A search that finds too few pronunciations is repeated this often, each time with twice the beam. */
 const RETRIES = 2;
 const WIDTH = 4000;
+
+/** Each history has its own copy of the search's trees, so words share this many. */
+const HISTORIES = 16;
+
+/**
+ * Scores all words alike, but remembers the last. Hypotheses with one history are merged, so without it a rival that
+ * differs from the best sentence only in an earlier word would be missing from the graph.
+ */
+function lastWordModel(words: readonly Word[]): LanguageModel {
+  const histories = new Map(words.map((word, index) => [word, index % HISTORIES]));
+  const model = {
+    ...flatModel(),
+    step(_: number, word: Word): number {
+      model.next = histories.get(word) ?? 0;
+      return 0;
+    },
+  };
+  return model;
+}
 
 const nameOf = ({ words: [word] }: Token): string => word.spellings[0] + word.kana + word.phones;
 
@@ -47,7 +66,7 @@ export class GrammarDecoder {
   constructor({ grammar, words }: SpokenGrammar) {
     this.decoder = new Decoder(words, {
       parser: new PredictiveParser(grammar),
-      model: flatModel(),
+      model: lastWordModel(words),
       modelWeight: 1,
       wordBonus: 0,
     });
