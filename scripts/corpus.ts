@@ -1,8 +1,10 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { readDefinition } from '../src/domain/definition.ts';
+import { type Models, readTuning } from '../src/domain/models.ts';
 import { dialoguesOf, type Labelled, readLabelled } from '../src/evaluation/labels.ts';
 import { shipped } from '../src/io/paths.ts';
-import type { Corpus } from '../src/training/models.ts';
+import { type Corpus, modelsOf, trainModels } from '../src/training/models.ts';
 
 export const dialoguesIn = (file: string): Labelled[][] => dialoguesOf(readLabelled(file));
 
@@ -15,6 +17,20 @@ export function folderOf(name: string): Labelled[][] {
 
 export const referenceSet = (name: string): Labelled[][] =>
   dialoguesIn(shipped('dialogues', 'reference', `${name}.jsonl`));
+
+export const heldOutSet = (name: string): Labelled[][] =>
+  dialoguesIn(shipped('dialogues', 'held-out', `${name}.jsonl`));
+
+/** Models that have seen the project's own dialogues and `extra` calls, but no reference or held-out set. */
+export function modelsWithout(extra: readonly Labelled[][] = []): Models {
+  const corpus = {
+    calls: [...folderOf('conference'), ...extra],
+    pairs: folderOf('pairs'),
+    general: folderOf('general'),
+  };
+  const definitions = { task: readDefinition('conference'), general: readDefinition('general') };
+  return modelsOf(trainModels(corpus, definitions, readTuning(), console.error), readTuning());
+}
 
 /** All that the shipped models are trained on. `data` is the folder with the public corpora, which do not ship. */
 export function fullCorpus(data?: string): Corpus {

@@ -40,7 +40,14 @@ export function withChannelOptions(command: Command): Command {
 export function withUnderstandingOptions(command: Command): Command {
   return withChannelOptions(command)
     .addOption(domainOption())
-    .addOption(new Option('--input <field>', 'the field to use where a line has several').choices(['text', 'phonemes', 'phrases', 'lattice']))
+    .addOption(
+      new Option('--input <field>', 'the field to use where a line has several').choices([
+        'text',
+        'phonemes',
+        'phrases',
+        'lattice',
+      ]),
+    )
     .option('--no-context', 'choose words without activation or prediction from earlier sentences')
     .option('--json', 'print JSON');
 }

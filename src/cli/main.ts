@@ -1,7 +1,11 @@
+import { setFlagsFromString } from 'node:v8';
 import { CommanderError } from 'commander';
 import { InputError } from '../io/errors.ts';
 import { EXIT_USAGE, reportFailure } from './output.ts';
 import { createProgram } from './program.ts';
+
+// Left alone, V8 lets garbage grow to several times the live data on a machine with memory to spare.
+setFlagsFromString('--heap-growing-percent=40');
 
 // Whoever reads the output has had enough, as `head` does.
 for (const stream of [process.stdout, process.stderr])

@@ -10,7 +10,7 @@ export const NO_WORD = -1;
 /** Groups larger than this get a tree of their own instead of a copy in each context. */
 const LARGEST_INLINE_GROUP = 12;
 /** The share of a drop in look-ahead that is put off to the next phone, so that no one step prunes a rare word. */
-const SMOOTHING = Number(process.env.SM ?? 0.25);
+const SMOOTHING = 0.25;
 const FIRST_CAPACITY = 1 << 14;
 const INTEGER_COLUMNS = ['firstChild', 'firstExit', 'exitEnd', 'context', 'firstEntry', 'entryEnd', 'depth'] as const;
 

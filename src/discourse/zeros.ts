@@ -40,7 +40,7 @@ const REACH = 18;
 const OBLIQUE = /^(de|kara|made|madeni|yori|toshite|verb)$/;
 
 /** Rival referents split their probability while "none" keeps all of its own, so a referent gets this head start. */
-const BOLDNESS = Number(process.env.BO ?? 1);
+const BOLDNESS = 1;
 
 const isAgentive = ({ node, role }: Gap, net: SemanticNet): boolean =>
   role === 'no' || slotOf(node.phrase, role).sorts.some((sort) => net.isA(sort, 'agent'));

@@ -69,9 +69,9 @@ export class Scorecard {
     return this.misses;
   }
 
-  scores(): Record<string, number> {
+  scores(digits = 3): Record<string, number> {
     return Object.fromEntries(
-      [...this.tallies].map(([name, { amount, of }]) => [name, of ? Number((amount / of).toFixed(3)) : 0]),
+      [...this.tallies].map(([name, { amount, of }]) => [name, of ? Number((amount / of).toFixed(digits)) : 0]),
     );
   }
 

@@ -35,10 +35,10 @@ export function flatModel(scoreOf: (word: Word) => number = () => 0): LanguageMo
 }
 
 /** The word n-gram's share of the mixture, with and without a history that it knows. */
-const WORD_WEIGHT = Number(process.env.WW ?? 0.7);
+const WORD_WEIGHT = 0.7;
 const BLIND_WORD_WEIGHT = 0.25;
-const FIRST_PASS_WORDS = Number(process.env.FW ?? 2);
-const FIRST_PASS_CLASSES = Number(process.env.FC ?? 1);
+const FIRST_PASS_WORDS = 2;
+const FIRST_PASS_CLASSES = 1;
 /** What a word of prior 1 weighs within its class, beside the word n-gram's probability for those it has seen. */
 const UNCOUNTED = 4e-5;
 /** For a class that training never saw. */

@@ -41,17 +41,11 @@ export const TEXT_WEIGHTS: Scores = {
 const TEXT_SEARCH: PathSettings = { beam: 14, statesPerNode: 6, strayCost: 8 };
 const TEXT_PATHS = { most: 3, margin: 2 };
 
-const env = (name: string, value: number) => Number(process.env[name] ?? value);
-export const SPEECH_BEAMS: Beams = {
-  beam: env('B', 16),
-  wordBeam: env('WB', 12),
-  width: env('W', 1500),
-  graphBeam: env('GB', 14),
-};
-const SPEECH_SEARCH: PathSettings = { beam: env('PB', 14), statesPerNode: env('PS', 10) };
-const SPEECH_PATHS = { most: env('N', 20), margin: 9 };
+export const SPEECH_BEAMS: Beams = { beam: 15, wordBeam: 11, width: 1100, graphBeam: 12 };
+const SPEECH_SEARCH: PathSettings = { beam: 13, statesPerNode: 8 };
+const SPEECH_PATHS = { most: 14, margin: 9 };
 /** A devoiced す is lost as two phones, so sentences allow one more deletion than the decoder's default. */
-const SENTENCE_EDITS: EditLimits = { insertions: 2, deletions: env('DEL', 2) };
+const SENTENCE_EDITS: EditLimits = { insertions: 2, deletions: 2 };
 
 const nameOf = ({ words }: Token): string =>
   words.map(({ token, kana, spellings }) => token + kana + spellings[0]).join();

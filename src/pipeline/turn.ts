@@ -1,15 +1,18 @@
-import { produce } from 'immer';
+import { castDraft, produce } from 'immer';
 import type { Confusion } from '../decoder/confusion.ts';
 import type { EditLimits } from '../decoder/confusion-verifier.ts';
+import { confusionFor, evidenceAfter } from '../decoder/voices.ts';
 import type { Context } from '../dialogue/context.ts';
 import { type Interpretation, interpret } from '../dialogue/interpret.ts';
 import { wordBias, wordCues } from '../dialogue/word-bias.ts';
 import type { Domain } from '../domain/domain.ts';
-import { parsePhones } from '../phonology/phones.ts';
+import { type Phone, parsePhones } from '../phonology/phones.ts';
 import type { Scores } from '../sentence/scores.ts';
 import { splitSentences } from '../text/normalise.ts';
+import { hearCandidates } from './candidates.ts';
 import { chooseReadings, type Foresight, foresee, type Reading } from './choice.ts';
-import { confidenceOf } from './confidence.ts';
+import { type Confidence, confidenceOf, phonesOfReading } from './confidence.ts';
+import { hearGraphs } from './graph-input.ts';
 import { type Hearing, hearPhones, hearText } from './hearing.ts';
 import { DEFAULT_SPEAKER, type InputField, inputFieldOf, type Line } from './line.ts';
 import { type Result, resultOf } from './result.ts';
@@ -18,6 +21,8 @@ import { type Result, resultOf } from './result.ts';
 export interface TurnSettings extends Partial<EditLimits> {
   readonly input?: InputField;
   readonly useContext?: boolean;
+  /** With `false`, earlier sentences do not choose the matrix for a speaker's kind of voice. */
+  readonly adapt?: boolean;
   readonly confusion?: Confusion;
   readonly weights?: Partial<Scores>;
 }
@@ -35,7 +40,7 @@ export interface HeardLine {
 export interface Analysis {
   readonly hearing: Hearing;
   readonly readings: readonly Reading[];
-  readonly confidence: number;
+  readonly confidence: Confidence;
   readonly interpretation: Interpretation;
 }
 
@@ -46,20 +51,48 @@ export interface Step {
   readonly foresight: Foresight;
 }
 
+const MOST_SPEAKERS = 4;
+
+const voiceOf = ({ voices }: Context, name: string) => voices.find(({ speaker }) => speaker === name)?.evidence;
+
+function withVoice(
+  context: Context,
+  speaker: string,
+  reading: Reading,
+  heard: readonly Phone[],
+  domain: Domain,
+): Context {
+  const evidence = evidenceAfter(domain.channel(), phonesOfReading(reading), heard, voiceOf(context, speaker));
+  const voices = [...context.voices.filter((voice) => voice.speaker !== speaker), { speaker, evidence }].slice(
+    -MOST_SPEAKERS,
+  );
+  return produce(context, (draft) => {
+    draft.voices = castDraft(voices);
+  });
+}
+
 /** The first stage: from any input to lattices, under what the dialogue expects. */
 export function hear(line: Line, foresight: Foresight, domain: Domain, settings: TurnSettings): HeardLine {
-  if (inputFieldOf(line, settings.input) === 'text') {
+  const field = inputFieldOf(line, settings.input);
+  if (field === 'text') {
     const written = splitSentences(line.text as string);
     return { line, foresight, written, hearings: written.map((text) => hearText(text, domain)) };
   }
   const weights = { ...domain.tuning.weights, ...settings.weights };
   const expects = settings.useContext !== false && weights.expectation !== 0;
   const cues = expects && wordCues(foresight.context, foresight.expectation, line.speaker ?? DEFAULT_SPEAKER, domain);
-  const bias = cues ? wordBias(cues, domain.preferences) : undefined;
+  const adapts = settings.useContext !== false && settings.adapt !== false;
+  const confusion =
+    settings.confusion ??
+    confusionFor(domain.channel(), adapts ? voiceOf(foresight.context, line.speaker ?? DEFAULT_SPEAKER) : []);
+  const bias = cues ? wordBias(cues, domain.preferences, domain.vocabulary.words.length) : undefined;
+  if (field === 'phrases')
+    return { line, foresight, hearings: [hearCandidates(line.phrases ?? [], domain, { weights, bias })] };
+  if (field === 'lattice') return { line, foresight, hearings: hearGraphs(line, domain, { weights, bias }) };
   return {
     line,
     foresight,
-    hearings: [hearPhones(parsePhones(line.phonemes as string), domain, { ...settings, weights, bias })],
+    hearings: [hearPhones(parsePhones(line.phonemes as string), domain, { ...settings, weights, bias, confusion })],
   };
 }
 
@@ -92,12 +125,17 @@ export function comprehend(
     const interpretation = interpret(readings[0].sentence, context, speaker, domain);
     analyses.push({ hearing, readings, interpretation, confidence: confidenceOf(readings, hearing, domain) });
     context = interpretation.after;
+    if (hearing.speech && !settings.confusion)
+      context = withVoice(context, speaker, readings[0], hearing.speech.heard, domain);
   }
   const next = foresee(countLine(context), domain);
-  const confidence = analyses.reduce(
-    (least, analysis) => Math.min(least, analysis.confidence),
-    analyses.length ? 1 : 0,
-  );
+  const confidence = {
+    probability: analyses.reduce(
+      (least, analysis) => Math.min(least, analysis.confidence.probability),
+      analyses.length ? 1 : 0,
+    ),
+    understood: analyses.some((analysis) => analysis.confidence.understood),
+  };
   const sentences = analyses.map(({ interpretation }) => interpretation);
   return {
     analyses,

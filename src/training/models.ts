@@ -100,7 +100,7 @@ export function trainModels(
   learn(fitAll([...calls.examples, ...pairs, ...outside].filter(({ decision }) => decision.kind === 'zero')));
 
   progress('expected words');
-  if (!process.env.SKIPW) learn({ word: trainWordBias(calls.lines, said, domains().task) });
+  learn({ word: trainWordBias(calls.lines, said, domains().task) });
 
   progress('kakariuke and confusions');
   const kakariuke = new Kakariuke({}, task.net);

@@ -5,7 +5,7 @@ import type { Word } from '../lexicon/word.ts';
 import { textPaths } from '../pipeline/hearing.ts';
 import { splitSentences } from '../text/normalise.ts';
 
-const CLASS_NGRAM: NgramSettings = { order: Number(process.env.CO ?? 5), gain: Number(process.env.CG ?? 2) };
+const CLASS_NGRAM: NgramSettings = { order: 5, gain: 2 };
 
 /** The words of each sentence of a text, as the decoder would have to say them: unlisted names and nouns in morae. */
 export function spokenWords(text: string, domain: Domain): Word[][] {
@@ -20,10 +20,7 @@ export function spokenWords(text: string, domain: Domain): Word[][] {
   });
 }
 
-export const trainWordNgram = (
-  sentences: readonly Word[][],
-  settings = { ...DEFAULT_NGRAM, gain: Number(process.env.WG ?? 1) },
-): NgramEntry[] =>
+export const trainWordNgram = (sentences: readonly Word[][], settings = { ...DEFAULT_NGRAM, gain: 1 }): NgramEntry[] =>
   trainNgram(
     sentences.map((words) => words.map(({ token }) => token)),
     settings,

@@ -21,6 +21,8 @@ interface Trial {
 const STEPS = 400;
 /** Keeps the weights near where they were, since the readings were found under those. */
 const INERTIA = 0.01;
+/** A smaller change of a weight is not worth decoding for. */
+const LEAST_MOVE = 0.1;
 /** A sentence with more of its phones wrong than this has not been understood. */
 const NEAR_ENOUGH = 0.3;
 /** Refusing a good sentence is worse than accepting a bad one, as most sentences are good. */
@@ -71,7 +73,7 @@ function descend<K extends string>(
 }
 
 /** The weights under which the readings with the fewest wrong phones are likeliest. The channel's stays 1. */
-export function tuneWeights(trials: readonly Trial[], start: Scores): Scores {
+function proposeWeights(trials: readonly Trial[], start: Scores): Scores {
   const tuned = descend({ ...start }, 0.02, (weights) => {
     const gradient = Object.fromEntries(
       SCORE_NAMES.map((name) => [name, INERTIA * (weights[name] - start[name])]),
@@ -89,6 +91,26 @@ export function tuneWeights(trials: readonly Trial[], start: Scores): Scores {
   return Object.fromEntries(
     SCORE_NAMES.map((name) => [name, Number((tuned[name] / tuned.channel).toFixed(2))]),
   ) as unknown as Scores;
+}
+
+const errorsIn = (trials: readonly Trial[]): number =>
+  trials.reduce((sum, { readings }) => sum + readings[0].errors, 0);
+
+/**
+ * Some weights also steer the first pass, whose losses no rescoring of its winners can see. So the proposal for each
+ * weight is tried by decoding again, and kept only if fewer phones come out wrong.
+ */
+export function tuneWeights(start: Scores, decodeWith: (weights: Scores) => Trial[]): Scores {
+  let weights = start;
+  const trials = decodeWith(start);
+  const proposal = proposeWeights(trials, start);
+  let errors = errorsIn(trials);
+  for (const name of SCORE_NAMES.filter((other) => Math.abs(proposal[other] - start[other]) >= LEAST_MOVE)) {
+    const moved = { ...weights, [name]: Number(((start[name] + proposal[name]) / 2).toFixed(2)) };
+    const now = errorsIn(decodeWith(moved));
+    if (now < errors) [weights, errors] = [moved, now];
+  }
+  return weights;
 }
 
 function fitLogistic(

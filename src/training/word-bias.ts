@@ -20,11 +20,11 @@ interface Row {
 }
 
 const FOLDS = 4;
-const EPOCHS = Number(process.env.EP ?? 3);
-const RATE = Number(process.env.RT ?? 0.08);
+const EPOCHS = 3;
+const RATE = 0.08;
 /** A cue gets a weight for a word once they have been seen together this often. */
-const LEAST_COUNT = Number(process.env.LC ?? 3);
-const REGULARISATION = Number(process.env.WL ?? 3);
+const LEAST_COUNT = 3;
+const REGULARISATION = 3;
 
 function indexBy<T>(items: readonly T[], key: (item: T) => string | undefined): Map<string | undefined, number[]> {
   const index = new Map<string | undefined, number[]>();
