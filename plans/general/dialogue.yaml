@@ -23,3 +23,9 @@ dialogue:
   close: {acts: [farewell, thank]}
   shift: {cues: [ところで, それと, それから, あと, ついでに, ついで, ちなみに, さて, ほかに, 他に]}
   return: {cues: [さっき, 先ほど, 先程, 戻る, 戻す, 例]}
+  # Words by which the office tells how its last turn was taken.
+  repeat: {cues: [もう一度, もう一回, 一度, 繰り返す, 聞こえる, 聞き取る, 聞き取れる]}
+  correct: {cues: [やはり, やっぱり, 間違える, 間違い, 訂正, 正しい, 変更, 変える, 直す, 違う]}
+  agree: {cues: [そう, さよう, 結構, 大丈夫, 合う, とおり, いい, よい, よろしい, ぜひ, 願う]}
+  deny: {cues: [違う, 間違う, 間違える, やめる]}
+  finish: {cues: [以上, 結構, 大丈夫, 特に, ない, ある, それ]}

@@ -54,3 +54,19 @@ export function withUnderstandingOptions(command: Command): Command {
 
 export const withExamples = (command: Command, ...examples: string[]): Command =>
   command.addHelpText('after', `\nExamples:\n${examples.map((example) => `  ${example}`).join('\n')}`);
+
+/** Beyond half of the phones being wrong, no call gets anywhere. */
+const MOST_NOISE = 0.5;
+
+function errorRate(text: string): number {
+  const value = /^\d*\.?\d+$/.test(text) ? Number(text) : Number.NaN;
+  if (value <= MOST_NOISE) return value;
+  throw new InvalidArgumentError(`Give a phone error rate from 0 to ${MOST_NOISE}.`);
+}
+
+export const withCallOptions = (command: Command, noise: number): Command =>
+  command
+    .addOption(domainOption())
+    .option('--noise <rate>', "the line's phone error rate", errorRate, noise)
+    .option('--seed <n>', 'the same seed gives the same calls', wholeNumber(0, 2 ** 32 - 1), 1)
+    .option('--no-context', 'the office hears without activation or prediction from earlier sentences');

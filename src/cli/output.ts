@@ -28,3 +28,14 @@ export function reportFailure(error: InputError, json?: boolean): void {
   if (json) print(JSON.stringify({ error: error.message }));
   warn(`kikitori: ${error.message}`);
 }
+
+const BAR_WIDTH = 30;
+
+/** Draws progress on standard error, if that is a terminal, and wipes it at the end. */
+export function progressBar(total: number): (done: number) => void {
+  return (done) => {
+    if (!isatty(2)) return;
+    const bar = '█'.repeat(Math.round((BAR_WIDTH * done) / total)).padEnd(BAR_WIDTH, '░');
+    process.stderr.write(done < total ? `\r${bar} ${done}/${total}` : '\r\x1b[K');
+  };
+}

@@ -6,6 +6,7 @@ import {
   beamWidth,
   domainOption,
   wholeNumber,
+  withCallOptions,
   withChannelOptions,
   withExamples,
   withUnderstandingOptions,
@@ -75,6 +76,21 @@ export function createProgram(): Command {
     .option('--min <measure=limit>', 'fail if the measure is under the limit; may be repeated', addBound)
     .option('--max <measure=limit>', 'fail if the measure is over the limit; may be repeated', addBound)
     .action(async (file, options) => (await import('./eval.ts')).evalCommand(file, options));
+
+  withCallOptions(
+    command(
+      'simulate',
+      'a caller agent and an office agent talk over a noisy line',
+      'kikitori simulate --seed 7',
+      'kikitori simulate --dialogues 200 --noise 0.15 --json',
+    ),
+    0.15,
+  )
+    .option('--dialogues <n>', 'how many calls', wholeNumber(1), 1)
+    .option('--transcripts', 'show every call, as is done for a single one')
+    .option('--out <file>', 'write the calls as a labelled set')
+    .option('--json', 'print a line of JSON for each call, and then the summary')
+    .action(async (options) => (await import('./simulate.ts')).simulateCommand(options));
 
   command(
     'lattice [file]',

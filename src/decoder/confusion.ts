@@ -5,6 +5,8 @@ export const NOTHING = EDGE + 1;
 /** In place of what the previous phone was heard as: something has been inserted since. */
 export const INSERTED = EDGE + 2;
 const SIZE = EDGE + 3;
+/** Scaling leaves every phone some chance of being heard right. */
+const MOST_ERRORS = 0.9;
 
 /** `said` was heard as `heard`, after the phone `previous` that was heard as `trail`. */
 export interface ConfusionEvent {
@@ -45,6 +47,12 @@ function normalised(weights: Float64Array): Float64Array {
   for (let outcome = 0; outcome < SIZE; outcome++) total += weights[outcome];
   for (let outcome = 0; outcome < SIZE; outcome++) weights[outcome] /= total;
   return weights;
+}
+
+function scaled(outcomes: Float64Array, said: number, severity: number): Float64Array {
+  const errors = 1 - outcomes[said];
+  const factor = Math.min(severity, Math.max(errors, MOST_ERRORS) / errors);
+  return outcomes.map((p, heard) => (heard === said ? 1 - errors * factor : p * factor));
 }
 
 /** What is believed before anything is counted. For `NOTHING`, the outcome `NOTHING` is "no insertion". */
@@ -103,10 +111,11 @@ export class Confusion {
   private readonly beforePhone = new Clue('right');
   private readonly tables: (Float32Array | undefined)[] = new Array(SIZE * SIZE).fill(undefined);
 
-  /** With `contextual` off, neighbours are ignored. */
+  /** With `contextual` off, neighbours are ignored. `severity` multiplies every error's probability. */
   constructor(
     readonly events: readonly ConfusionEvent[],
     readonly contextual = true,
+    readonly severity?: number,
   ) {
     const alone = new Counts(1);
     const add = (previous: number, trail: number, said: number, heard: number, count: number) => {
@@ -121,9 +130,15 @@ export class Confusion {
       add(previous, trail, said, heard, count);
       if (said === NOTHING) continue;
       add(previous, trail, NOTHING, NOTHING, count);
-      if (contextual && trail !== INSERTED) this.beforePhone.add(previous * SIZE + said, trail, count);
+      // A simulated channel works from left to right, so right neighbours say nothing of it.
+      if (contextual && trail !== INSERTED && severity === undefined)
+        this.beforePhone.add(previous * SIZE + said, trail, count);
     }
     this.matrix = Array.from({ length: NOTHING + 1 }, (_, said) => alone.smoothed(said, prior(said)));
+  }
+
+  scaled(severity: number): Confusion {
+    return new Confusion(this.events, this.contextual, severity);
   }
 
   /** The log probability that `said` is heard as `heard`, whatever its neighbours. */
@@ -140,7 +155,8 @@ export class Confusion {
     const combined = new Float64Array(SIZE);
     for (let heard = 0; heard < SIZE; heard++)
       combined[heard] = base[heard] * byPhone[heard] * byTrail[heard] * byClasses[heard];
-    return this.afterBoth.smoothed((previous * SIZE + trail) * SIZE + said, normalised(combined));
+    const outcomes = this.afterBoth.smoothed((previous * SIZE + trail) * SIZE + said, normalised(combined));
+    return this.severity === undefined ? outcomes : scaled(outcomes, said, this.severity);
   }
 
   /** Scores after `previous` was heard as `trail`, to be indexed by `scoreIndex`. */

@@ -19,10 +19,10 @@ function matchOf(
   plan: DomainPlan,
   { nodes }: Sentence,
   utterance: Pick<Utterance, 'asks' | 'gives'>,
-  net: SemanticNet,
+  { net, plans }: PlanKnowledge,
 ): string | undefined {
   const { action, object, value, about } = plan;
-  if (value && [...utterance.asks, ...utterance.gives].includes(value)) return 'value';
+  if (value && [...utterance.asks, ...utterance.gives].includes(plans.typeOf(value))) return 'value';
   const doing = nodes.find(({ phrase }) => action && phrase.isPredicate && net.isA(phrase.concept, action));
   const objects =
     doing?.dependents.filter((node) => node.case && node.case !== 'ga').map((node) => referringNode(node).phrase) ?? [];
@@ -36,10 +36,10 @@ export function matchingSteps(
   goal: string | null,
   sentence: Sentence,
   utterance: Pick<Utterance, 'asks' | 'gives'>,
-  { plans, net }: PlanKnowledge,
+  knowledge: PlanKnowledge,
 ) {
-  const steps = plans.stepsOf(goal).flatMap((plan) => {
-    const match = matchOf(plan, sentence, utterance, net);
+  const steps = knowledge.plans.stepsOf(goal).flatMap((plan) => {
+    const match = matchOf(plan, sentence, utterance, knowledge);
     return match ? [{ plan, match }] : [];
   });
   return [...steps.filter(({ plan }) => !plan.goal), ...steps.filter(({ plan }) => plan.goal)];

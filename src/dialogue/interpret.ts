@@ -23,7 +23,6 @@ import { goalDecision, matchingSteps, type PlanKnowledge } from './goals.ts';
 import type { PlanLink } from './plan-library.ts';
 import { responseDecision } from './responses.ts';
 import type { Statechart } from './statechart.ts';
-import { stateAfter } from './task-state.ts';
 
 export interface DialogueKnowledge extends PlanKnowledge {
   readonly preferences: Preferences;
@@ -219,7 +218,6 @@ export function interpret(
     draft.activation = activation;
     draft.plan = castDraft(statechart.next(context.plan, { line: context.lines, speaker, act, answers, goal, steps }));
     draft.names = names;
-    draft.state = stateAfter(context.state, values, utterance, plans);
   });
   const chain = goal ? plans.chain(steps[0] ?? goal, goal) : [];
   return { sentence, intention, utterance, values, entities, resolutions, chain, before: context, after };

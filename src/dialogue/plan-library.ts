@@ -1,7 +1,14 @@
 import type { Act, IntentionRule } from '../discourse/intention.ts';
 import type { DataFile, Source } from '../io/data-file.ts';
 import { readSign } from '../lexicon/lexeme.ts';
-import type { DomainPlanEntry, PlansFile } from './plan-schema.ts';
+import type { DomainPlanEntry, PlansFile, ValueEntry } from './plan-schema.ts';
+
+/** A value that the task collects. */
+export interface TaskValue extends ValueEntry {
+  readonly name: string;
+  readonly options: Record<string, string[]>;
+  readonly source: Source;
+}
 
 export interface DomainPlan extends DomainPlanEntry {
   readonly name: string;
@@ -22,6 +29,9 @@ export interface PlanLink {
   readonly via?: 'decomposition' | 'constraint';
 }
 
+/** It stays the same from goal to goal. */
+export const isPersonal = ({ type }: TaskValue): boolean => /^(name|affiliation|address|phone)$/.test(type);
+
 /** The four layers of plans. */
 export class PlanLibrary {
   readonly roles: readonly string[];
@@ -30,6 +40,9 @@ export class PlanLibrary {
   readonly dialogue: NonNullable<PlansFile['dialogue']>;
   readonly domain: ReadonlyMap<string, DomainPlan>;
   readonly goals: readonly DomainPlan[];
+  readonly values: ReadonlyMap<string, TaskValue>;
+  /** What the office calls itself. */
+  readonly office?: string;
   private readonly communication: NonNullable<PlansFile['communication']>;
   private readonly chains = new Map<string, Map<string, PlanLink[]>>();
 
@@ -44,6 +57,18 @@ export class PlanLibrary {
         when: readSign(rule.when, () => source('intentions', index)),
       })),
     );
+    this.office = files.findLast(({ data }) => data.office)?.data.office;
+    const values = files.flatMap(({ data, source }) =>
+      Object.entries(data.values ?? {}).map(
+        ([name, value]): TaskValue => ({
+          name,
+          options: {},
+          ...value,
+          source: (...path) => source('values', name, ...path),
+        }),
+      ),
+    );
+    this.values = new Map(values.map((value) => [value.name, value]));
     this.interaction = Object.entries(merged('interaction')).map(([name, plan]) => ({ name, ...plan }));
     this.communication = merged('communication');
     this.dialogue = merged('dialogue');
@@ -69,6 +94,23 @@ export class PlanLibrary {
   /** Every plan that serves a goal, the goal included, nearest first. */
   stepsOf(goal: string | null): DomainPlan[] {
     return [...(this.chains.get(goal ?? '')?.keys() ?? [])].map((name) => this.domain.get(name) as DomainPlan);
+  }
+
+  /** The kind of value that a step's `value` names. */
+  typeOf(value: string): string {
+    return this.values.get(value)?.type ?? value;
+  }
+
+  /** The values that the caller must give for a goal, in the order of asking. */
+  needs(goal: string | null): TaskValue[] {
+    const names = this.stepsOf(goal).flatMap(({ value, agent }) => (value && agent !== this.roles[1] ? [value] : []));
+    return [...new Set(names)].flatMap((name) => this.values.get(name) ?? []);
+  }
+
+  /** The values that a goal has a place for. Before any goal, those that belong to the caller and not to a goal. */
+  valuesFor(goal: string | null): TaskValue[] {
+    if (!goal) return [...this.values.values()].filter(isPersonal);
+    return [...this.needs(goal), ...(this.domain.get(goal)?.any ?? []).flatMap((name) => this.values.get(name) ?? [])];
   }
 
   chain(step: string, goal: string): readonly PlanLink[] {

@@ -24,13 +24,15 @@ function clockTime(words: readonly Morpheme[], at: number, hour: number): string
 }
 
 /** The digits of a telephone number that starts at `at`, which may be said in parts joined by の. */
-function phoneNumber(words: readonly Morpheme[], at: number): string {
-  let digits = '';
-  for (const word of words.slice(at)) {
-    if (word.digits === undefined && word.value === undefined && word.lexeme.mark !== 'no') break;
-    digits += word.digits?.replace(/\D/g, '') ?? word.value ?? '';
+function phoneNumber(words: readonly Morpheme[], at: number): { digits: string; last: number } {
+  let [digits, last] = ['', at];
+  for (const [offset, word] of words.slice(at).entries()) {
+    if (word.lexeme.mark === 'no') continue;
+    if (word.digits === undefined && word.value === undefined) break;
+    digits += word.digits?.replace(/\D/g, '') ?? word.value;
+    last = at + offset;
   }
-  return digits;
+  return { digits, last };
 }
 
 /** Amounts, dates, times, counts and telephone numbers. A day without a month is of type `day`. */
@@ -40,16 +42,31 @@ export function quantitiesOf(nodes: readonly Node[]): Value[] {
   const values: Value[] = [];
   let month: number | undefined;
   for (const [at, word] of words.entries()) {
-    const add = (type: Value['type'], value: Value['value']) => values.push({ type, value, node: owners[at] });
+    const add = (type: Value['type'], value: Value['value'], first = at, last = at) =>
+      values.push({ type, value, node: owners[at], words: words.slice(first, last + 1) });
     const following = words[at + 1]?.lexeme.word ?? '';
     const [day, hour] = [amountIn(word, 'day'), amountIn(word, 'hour')];
     month = amountIn(word, 'month') ?? month;
     const isLength = /^(目|間|分|前|後|以内)$/.test(following) || amountIn(words[at - 1], 'nights') !== undefined;
     if (day && day <= 31 && !isLength) {
-      if (month && month <= 12) add('date', `${twoDigits(month)}-${twoDigits(day)}`);
+      if (month && month <= 12)
+        add(
+          'date',
+          `${twoDigits(month)}-${twoDigits(day)}`,
+          at - Number(amountIn(words[at - 1], 'month') !== undefined),
+        );
       else add('day', day);
     }
-    if (hour !== undefined && hour <= 24) add('time', clockTime(words, at, hour));
+    if (hour !== undefined && hour <= 24) {
+      const half = words[at - 1]?.lexeme.word;
+      const minutes = following === '半' || amountIn(words[at + 1], 'minute') !== undefined;
+      add(
+        'time',
+        clockTime(words, at, hour),
+        at - Number(MORNING.has(half) || AFTERNOON.has(half)),
+        at + Number(minutes),
+      );
+    }
     if (word.lexeme.word === '正午') add('time', '12:00');
     for (const type of ['amount', 'people', 'nights'] as const) {
       const amount = amountIn(word, type);
@@ -61,8 +78,8 @@ export function quantitiesOf(nodes: readonly Node[]): Value[] {
       if (amount !== undefined && !perHead && following !== '目') add(type, amount);
     }
     const phone =
-      word.digits?.startsWith('0') && !values.some(({ type }) => type === 'phone') ? phoneNumber(words, at) : '';
-    if (phone.length >= SHORTEST_PHONE_NUMBER) add('phone', phone);
+      word.digits?.startsWith('0') && !values.some(({ type }) => type === 'phone') && phoneNumber(words, at);
+    if (phone && phone.digits.length >= SHORTEST_PHONE_NUMBER) add('phone', phone.digits, at, phone.last);
   }
   return values;
 }

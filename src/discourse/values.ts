@@ -24,6 +24,7 @@ export interface Value {
   readonly value: string | number;
   /** The bunsetsu in which it ends. */
   readonly node: Node;
+  readonly words: readonly Morpheme[];
 }
 
 export type Slots = Record<string, string | number>;
@@ -113,7 +114,7 @@ function addressIn(nodes: readonly Node[], net: SemanticNet): { value: Value; co
   const covered = nodes.slice(first, last + 1);
   const words = covered.flatMap(({ phrase }, index) => (index < last - first ? phrase.morphemes : phrase.content));
   if (!words.some(isNumber) && words.filter(isRegion).length < 2) return undefined;
-  return { value: { type: 'address', value: textOf(words), node: nodes[last] }, covered };
+  return { value: { type: 'address', value: textOf(words), node: nodes[last], words }, covered };
 }
 
 /** The values that a sentence gives. `asked` lists the types that the other side has just asked for. */
@@ -122,12 +123,14 @@ export function valuesOf(sentence: Sentence, net: SemanticNet, asked: readonly s
   const nouns = sentence.nodes.filter((node) => node.phrase.isNominal && !address?.covered.includes(node));
   const names = nouns.flatMap((node): Value[] => {
     const words = nameIn(node, net, asked.includes('name'));
-    return words.length ? [{ type: 'name', value: textOf(words), node }] : [];
+    return words.length ? [{ type: 'name', value: textOf(words), node, words }] : [];
   });
   const named = new Set(names.map(({ node }) => node));
   const affiliations = nouns
     .filter((node) => !named.has(node) && isAffiliation(node, net, named, asked.includes('affiliation')))
-    .map((node): Value => ({ type: 'affiliation', value: textOf(node.phrase.content), node }));
+    .map(
+      (node): Value => ({ type: 'affiliation', value: textOf(node.phrase.content), node, words: node.phrase.content }),
+    );
   const quantities = quantitiesOf(sentence.nodes.filter((node) => !address?.covered.includes(node)));
   // In 3日ではなく8日 the first is only there to be denied.
   const denied = ({ node }: Value) =>

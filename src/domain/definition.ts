@@ -1,3 +1,5 @@
+import { z } from 'zod';
+import { collectFacts, type Fact, factSchema } from '../dialogue/facts.ts';
 import { PlanLibrary } from '../dialogue/plan-library.ts';
 import { plansSchema } from '../dialogue/plan-schema.ts';
 import { Statechart } from '../dialogue/statechart.ts';
@@ -23,10 +25,13 @@ export interface Definition {
   readonly parser: PredictiveParser;
   readonly rules: readonly SentenceRule[];
   readonly plans: PlanLibrary;
+  readonly facts: ReadonlyMap<string, Fact>;
   readonly statechart: Statechart;
 }
 
 export type Report = (error: InputError) => void;
+
+export const knowledgeSchema = conceptsSchema.extend({ facts: z.record(z.string(), factSchema).optional() });
 
 export const YAML = /\.ya?ml$/;
 
@@ -45,10 +50,8 @@ function checkConcepts({ lexemes }: Lexicon, net: SemanticNet, report: Report): 
 /** Reads a domain's files. Without `report`, the first mistake in them is thrown. */
 export function readDefinition(nameOrFolder: string, report = stopAtFirst): Definition {
   const sources = findDomain(nameOrFolder);
-  const net = new SemanticNet(
-    sources.files('knowledge', YAML).map(({ file }) => readYaml(file, conceptsSchema)),
-    report,
-  );
+  const knowledge = sources.files('knowledge', YAML).map(({ file }) => readYaml(file, knowledgeSchema));
+  const net = new SemanticNet(knowledge, report);
   const lexiconFiles = sources
     .files('grammars', YAML)
     .map(({ file, inDomain }) => ({ ...readYaml(file, lexiconSchema), inDomain }));
@@ -67,6 +70,7 @@ export function readDefinition(nameOrFolder: string, report = stopAtFirst): Defi
     parser: new PredictiveParser(vocabulary.grammar),
     rules: lexiconFiles.flatMap(({ data }) => data['sentence-rules'] ?? []),
     plans,
+    facts: collectFacts(knowledge),
     statechart: new Statechart(plans),
   };
 }

@@ -1,4 +1,5 @@
-import { renameSync, rmSync, writeFileSync } from 'node:fs';
+import { accessSync, constants, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { threadId } from 'node:worker_threads';
 import { fileError } from './text.ts';
 
@@ -14,6 +15,15 @@ export function writeWhole(file: string, content: string | Uint8Array): void {
     } catch {
       // The draft's folder is unusable, which the error below reports.
     }
+    throw fileError(error, file);
+  }
+}
+
+/** Fails now if `writeWhole` would fail later for want of a folder or of permission. */
+export function checkWritable(file: string): void {
+  try {
+    accessSync(dirname(file), constants.W_OK);
+  } catch (error) {
     throw fileError(error, file);
   }
 }

@@ -11,7 +11,10 @@ const conceptSchema = z.strictObject({
   theme: z.array(z.string()).optional().describe('Makes it a thematic root, which activates these concepts'),
 });
 
-export const conceptsSchema = z.strictObject({ version: formatVersion, concepts: z.record(z.string(), conceptSchema) });
+export const conceptsSchema = z.strictObject({
+  version: formatVersion,
+  concepts: z.record(z.string(), conceptSchema).optional(),
+});
 
 export type LinkKind = 'is-a' | 'role' | 'theme';
 export type NetGraph = MultiDirectedGraph<{ source: Source }, { kind: LinkKind; role?: string }>;
@@ -29,7 +32,7 @@ export class SemanticNet implements TypeHierarchy {
   /** A concept listed again gains the later links. `report` hears of each link that is dropped. */
   constructor(files: readonly DataFile<z.infer<typeof conceptsSchema>>[], report: (error: InputError) => void) {
     const listed = files.flatMap(({ data, source }) =>
-      Object.entries(data.concepts).map(([name, concept]) => {
+      Object.entries(data.concepts ?? {}).map(([name, concept]) => {
         const here: Source = (...path) => source('concepts', name, ...path);
         return { name, ...concept, source: here };
       }),

@@ -4,6 +4,7 @@ import type { EditLimits } from '../decoder/confusion-verifier.ts';
 import { confusionFor, evidenceAfter } from '../decoder/voices.ts';
 import type { Context } from '../dialogue/context.ts';
 import { type Interpretation, interpret } from '../dialogue/interpret.ts';
+import { stateAfter } from '../dialogue/task-state.ts';
 import { wordBias, wordCues } from '../dialogue/word-bias.ts';
 import type { Domain } from '../domain/domain.ts';
 import { type Phone, parsePhones } from '../phonology/phones.ts';
@@ -128,7 +129,8 @@ export function comprehend(
     if (hearing.speech && !settings.confusion)
       context = withVoice(context, speaker, readings[0], hearing.speech.heard, domain);
   }
-  const next = foresee(countLine(context), domain);
+  const sentences = analyses.map(({ interpretation }) => interpretation);
+  const next = foresee(countLine({ ...context, state: stateAfter(context.state, sentences, domain) }), domain);
   const confidence = {
     probability: analyses.reduce(
       (least, analysis) => Math.min(least, analysis.confidence.probability),
@@ -136,7 +138,6 @@ export function comprehend(
     ),
     understood: analyses.some((analysis) => analysis.confidence.understood),
   };
-  const sentences = analyses.map(({ interpretation }) => interpretation);
   return {
     analyses,
     foresight: next,

@@ -21,6 +21,8 @@ interface Trial {
 const STEPS = 400;
 /** Keeps the weights near where they were, since the readings were found under those. */
 const INERTIA = 0.01;
+/** These also choose among parses of the same words, which a count of wrong phones does not see. */
+const FLOORS: Partial<Scores> = { dependency: 0.2, restrictions: 0.4, unfilled: 0.1 };
 /** A smaller change of a weight is not worth decoding for. */
 const LEAST_MOVE = 0.1;
 /** A sentence with more of its phones wrong than this has not been understood. */
@@ -106,7 +108,9 @@ export function tuneWeights(start: Scores, decodeWith: (weights: Scores) => Tria
   const proposal = proposeWeights(trials, start);
   let errors = errorsIn(trials);
   for (const name of SCORE_NAMES.filter((other) => Math.abs(proposal[other] - start[other]) >= LEAST_MOVE)) {
-    const moved = { ...weights, [name]: Number(((start[name] + proposal[name]) / 2).toFixed(2)) };
+    const halfway = Number(((start[name] + proposal[name]) / 2).toFixed(2));
+    const moved = { ...weights, [name]: Math.max(halfway, FLOORS[name] ?? -Infinity) };
+    if (moved[name] === start[name]) continue;
     const now = errorsIn(decodeWith(moved));
     if (now < errors) [weights, errors] = [moved, now];
   }
