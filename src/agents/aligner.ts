@@ -5,104 +5,122 @@ import { EDGE, type Phone } from '../phonology/phones.ts';
 const [HEARD, PADDED, LOST] = [0, 1, 2];
 const FATES = 3;
 /** Alignments this far below a column's best are dropped. */
-const BEAM = 28;
+const BEAM = 16;
 
-/** For each number of phones heard and each fate, the log likelihood of the best alignment of what was said so far. */
+/** The alignments of what was said so far that are still alive. A cell is a number of phones heard and a fate. */
 export interface Column {
-  readonly scores: Float32Array;
   readonly last: Phone;
-  /** The range of positions that are still alive. */
-  readonly from: number;
-  readonly to: number;
+  readonly cells: readonly number[];
+  readonly scores: readonly number[];
 }
 
 /** Aligns what may have been said with one string of heard phones, a said phone at a time. */
 export class Aligner {
   readonly start: Column;
+  /** For each position, a guess at the score of the phones after it. It lets different positions be compared. */
+  protected readonly ahead: Float64Array;
+  /** All -Infinity between calls. */
+  private readonly scratch: Float64Array;
 
   constructor(
-    private readonly confusion: Confusion,
+    protected readonly confusion: Confusion,
     readonly heard: readonly Phone[],
+    perPhone = 1,
   ) {
-    const scores = this.blank();
-    scores[HEARD] = 0;
-    this.start = this.padded(scores, EDGE, 0, 0);
+    this.ahead = Float64Array.from({ length: heard.length + 1 }, (_, at) => perPhone * (at - heard.length));
+    this.scratch = new Float64Array((heard.length + 1) * FATES).fill(-Infinity);
+    this.scratch[HEARD] = 0;
+    this.start = this.collect(EDGE, 0, 0);
   }
 
-  step(column: Column, phone: Phone): Column {
-    const { heard } = this;
-    const scores = this.blank();
-    for (let at = column.from; at <= column.to; at++)
-      for (let fate = 0; fate < FATES; fate++) {
-        const score = column.scores[at * FATES + fate];
-        if (score === -Infinity) continue;
-        const table = this.table(column.last, at, fate);
-        const [lost, next] = [at * FATES + LOST, (at + 1) * FATES + HEARD];
-        scores[lost] = Math.max(scores[lost], score + table[scoreIndex(phone, NOTHING)]);
-        if (at < heard.length) scores[next] = Math.max(scores[next], score + table[scoreIndex(phone, heard[at])]);
-      }
-    return this.padded(scores, phone, column.from, Math.min(heard.length, column.to + 1));
+  step({ last, cells, scores }: Column, phone: Phone): Column {
+    const { heard, scratch } = this;
+    let at = 0;
+    for (let index = 0; index < cells.length; index++) {
+      at = Math.floor(cells[index] / FATES);
+      const table = this.table(last, cells[index]);
+      const [lost, next] = [at * FATES + LOST, (at + 1) * FATES + HEARD];
+      scratch[lost] = Math.max(scratch[lost], scores[index] + table[scoreIndex(phone, NOTHING)]);
+      if (at < heard.length)
+        scratch[next] = Math.max(scratch[next], scores[index] + table[scoreIndex(phone, heard[at])]);
+    }
+    return this.collect(phone, Math.floor(cells[0] / FATES), Math.min(heard.length, at + 1));
   }
 
   through(column: Column, phones: readonly Phone[]): Column {
     return phones.reduce((reached, phone) => this.step(reached, phone), column);
   }
 
-  /** The log likelihood if nothing more was said. */
-  finish({ scores }: Column): number {
-    return Math.max(...scores.subarray(this.heard.length * FATES));
+  /** The log likelihood of a whole sentence, or -Infinity as soon as it is seen to be under `floor`. */
+  likelihood(said: readonly Phone[], floor = -Infinity): number {
+    let column = this.start;
+    for (const phone of said) {
+      column = this.step(column, phone);
+      if (Math.max(...column.scores) < floor) return -Infinity;
+    }
+    const { cells, scores } = column;
+    return Math.max(...scores.filter((_, index) => cells[index] >= this.heard.length * FATES));
   }
 
-  likelihood(said: readonly Phone[]): number {
-    return this.finish(this.through(this.start, said));
+  /** For each of `phones`, adds to `outlooks` the best score that the whole could have if it were said next. */
+  addOutlooks({ last, cells, scores }: Column, phones: readonly Phone[], outlooks: Float64Array): void {
+    const { heard, ahead } = this;
+    const best = phones.map(() => -Infinity);
+    for (let index = 0; index < cells.length; index++) {
+      const at = Math.floor(cells[index] / FATES);
+      const table = this.table(last, cells[index]);
+      const [stays, moves] = [scores[index] + ahead[at], at < heard.length ? scores[index] + ahead[at + 1] : -Infinity];
+      const [lost, found] = [scoreIndex(0, NOTHING), scoreIndex(0, heard[at] ?? NOTHING)];
+      for (let next = 0; next < phones.length; next++)
+        best[next] = Math.max(best[next], stays + table[lost + phones[next]], moves + table[found + phones[next]]);
+    }
+    for (let next = 0; next < phones.length; next++) outlooks[phones[next]] += best[next];
   }
 
   /** The best of several ways of getting this far, each with a cost. */
-  merge(ways: readonly { column: Column; cost: number }[]): Column {
-    const scores = this.blank();
+  protected merge(ways: readonly { column: Column; cost: number }[]): Column {
+    const { scratch } = this;
     for (const { column, cost } of ways)
-      for (const [index, score] of column.scores.entries()) scores[index] = Math.max(scores[index], score - cost);
-    return this.padded(scores, ways[0].column.last, 0, this.heard.length);
+      for (const [index, cell] of column.cells.entries())
+        scratch[cell] = Math.max(scratch[cell], column.scores[index] - cost);
+    return this.collect(ways[0].column.last, 0, this.heard.length);
   }
 
-  /** The best score of a column, given a guess at the score of what is left from each position. */
-  outlook({ scores, from, to }: Column, rest: Float32Array): number {
-    let best = -Infinity;
-    for (let index = from * FATES; index < (to + 1) * FATES; index++)
-      best = Math.max(best, scores[index] + rest[Math.floor(index / FATES)]);
-    return best;
-  }
-
-  private blank(): Float32Array {
-    return new Float32Array((this.heard.length + 1) * FATES).fill(-Infinity);
-  }
-
-  private table(previous: Phone, at: number, fate: number): Float32Array {
-    return this.confusion.scores(
-      previous,
-      fate === HEARD ? (this.heard[at - 1] ?? EDGE) : fate === LOST ? NOTHING : INSERTED,
+  protected best({ cells, scores }: Column, rest: Float64Array): number {
+    return cells.reduce(
+      (most, cell, index) => Math.max(most, scores[index] + rest[Math.floor(cell / FATES)]),
+      -Infinity,
     );
   }
 
-  /** Adds the insertions that may follow, and narrows the range to the beam. */
-  private padded(scores: Float32Array, last: Phone, first: number, end: number): Column {
-    const bestAt = (at: number) => Math.max(scores[at * FATES], scores[at * FATES + 1], scores[at * FATES + 2]);
+  private table(previous: Phone, cell: number): Float32Array {
+    const fate = cell % FATES;
+    const at = (cell - fate) / FATES;
+    return this.confusion.scores(
+      previous,
+      fate === HEARD ? (at ? this.heard[at - 1] : EDGE) : fate === LOST ? NOTHING : INSERTED,
+    );
+  }
+
+  /** Empties the scratch cells of positions `first` to `end` into a column, adding the insertions that may follow. */
+  private collect(last: Phone, first: number, end: number): Column {
+    const { heard, scratch, ahead } = this;
     let floor = -Infinity;
-    for (let at = first; at <= end; at++) floor = Math.max(floor, bestAt(at) - BEAM);
-    let [from, to] = [-1, first];
-    for (let at = first; at <= this.heard.length && (at <= end || bestAt(at) > floor); at++) {
-      if (!(bestAt(at) > floor)) continue;
-      [from, to] = [from < 0 ? at : from, at];
-      for (let fate = 0; at < this.heard.length && fate < FATES; fate++) {
-        const score = scores[at * FATES + fate];
-        if (score === -Infinity) continue;
-        const index = (at + 1) * FATES + PADDED;
-        scores[index] = Math.max(
-          scores[index],
-          score + this.table(last, at, fate)[scoreIndex(NOTHING, this.heard[at])],
-        );
-      }
+    for (let cell = first * FATES; cell < (end + 1) * FATES; cell++)
+      floor = Math.max(floor, scratch[cell] + ahead[Math.floor(cell / FATES)] - BEAM);
+    const [cells, scores]: number[][] = [[], []];
+    let reach = end;
+    for (let cell = first * FATES; cell < (reach + 1) * FATES; cell++) {
+      const [at, score] = [Math.floor(cell / FATES), scratch[cell]];
+      scratch[cell] = -Infinity;
+      if (!(score + ahead[at] > floor)) continue;
+      cells.push(cell);
+      scores.push(score);
+      if (at === heard.length) continue;
+      const padded = (at + 1) * FATES + PADDED;
+      scratch[padded] = Math.max(scratch[padded], score + this.table(last, cell)[scoreIndex(NOTHING, heard[at])]);
+      reach = Math.max(reach, at + 1);
     }
-    return { scores, last, from: Math.max(0, from), to };
+    return { last, cells, scores };
   }
 }

@@ -77,7 +77,10 @@ export class CallerEar {
       length < heard.length * LENGTH_RATIO + 3 && heard.length < length * LENGTH_RATIO + 3;
     const fixed = this.sentences
       .filter(({ phones }) => near(phones))
-      .map(({ move, phones }) => ({ move, score: aligner.likelihood(phones) + Number(expected(move)) }));
+      .map(({ move, phones }) => ({
+        move,
+        score: aligner.likelihood(phones, LEAST_FIT * heard.length) + Number(expected(move)),
+      }));
     const framed = Object.entries(own).flatMap(([name, guess]) =>
       both.flatMap((flag) =>
         [
@@ -98,23 +101,21 @@ export class CallerEar {
     if (sentence && sentence.score > least / 2 && !(mine?.score > sentence.score)) return sentence.move;
 
     // The value may be one that the caller never gave.
-    const rivals = (mine?.score > floor ? framed.filter(({ move }) => move.name === mine.move.name) : framed).flatMap(
-      ({ move, evidence }) => {
-        const task = domain.plans.values.get(move.name) as TaskValue;
-        const { guesses } = listener.weigh(task, [evidence]);
-        const isOwn = (guess: Valued) => identityOf(task, guess) === identityOf(task, move.guess);
-        const other = guesses.find((guess) => !isOwn(guess));
-        const same = guesses.find(isOwn);
-        const margin = OBJECTION.all + OBJECTION.again * (objections[move.name] ?? 0);
-        const objects =
-          other &&
-          (!same || (other.likelihood > same.likelihood + OBJECTION.sound && Math.log(other.p / same.p) > margin));
-        const guess = objects ? other : same;
-        return guess
-          ? [{ move: { ...move, guess: objects ? guess : move.guess }, score: guess.likelihood + guess.prior / 2 }]
-          : [];
-      },
-    );
+    const rivals = (mine?.score > floor ? [mine] : framed).flatMap(({ move, evidence }) => {
+      const task = domain.plans.values.get(move.name) as TaskValue;
+      const { guesses } = listener.weigh(task, [evidence]);
+      const isOwn = (guess: Valued) => identityOf(task, guess) === identityOf(task, move.guess);
+      const other = guesses.find((guess) => !isOwn(guess));
+      const same = guesses.find(isOwn);
+      const margin = OBJECTION.all + OBJECTION.again * (objections[move.name] ?? 0);
+      const objects =
+        other &&
+        (!same || (other.likelihood > same.likelihood + OBJECTION.sound && Math.log(other.p / same.p) > margin));
+      const guess = objects ? other : same;
+      return guess
+        ? [{ move: { ...move, guess: objects ? guess : move.guess }, score: guess.likelihood + guess.prior / 2 }]
+        : [];
+    });
     const [best] = rivals.sort(byScore);
     if (best && (mine.score > floor || best.score > floor)) return best.move;
     return sentence && sentence.score > least ? sentence.move : undefined;

@@ -5,10 +5,11 @@ import { type Saying, sequence } from '../generation/saying.ts';
 import { phonesOf } from '../phonology/kana.ts';
 import { formatPhones, parsePhones } from '../phonology/phones.ts';
 import type { NoisyLine } from './channel.ts';
+import { Framed } from './framed.ts';
 import type { Pieces } from './pieces.ts';
 import { spelledPattern } from './spelling.ts';
 import { patternOf } from './value-patterns.ts';
-import { Framed, type Match, searchValue } from './value-search.ts';
+import { type Match, searchValue } from './value-search.ts';
 import { automatonOf, type State } from './word-automaton.ts';
 
 /** A value with its words. */
@@ -62,6 +63,9 @@ const logSum = (scores: readonly number[]): number => {
 /** A value that one utterance all but rules out may still be the one meant. */
 const LEAST_CHANCE = 1e-5;
 
+/** What a phone of a value costs on average: through the line's errors, for each unit of noise, and by its choice. */
+const PHONE_COST = { line: 6, choice: 0.9 };
+
 /** Weighs the values that noisy phones may hold. */
 export class Listener {
   private readonly automata = new Map<string, State>();
@@ -73,14 +77,11 @@ export class Listener {
     private readonly realiser: Realiser,
   ) {}
 
-  frame({ heard, before, after, clear }: Evidence): Framed {
+  /** `among` is the number of utterances that share the cost of choosing the value. */
+  frame({ heard, before, after, clear }: Evidence, among = 1): Framed {
     const confusion = clear ? this.line.clear : this.line.confusion;
-    return new Framed({
-      heard: parsePhones(heard),
-      confusion,
-      before: before.map(phonesOf),
-      after: after.map(phonesOf),
-    });
+    const perPhone = PHONE_COST.line * (clear ? 0 : this.line.noise) + PHONE_COST.choice / among;
+    return new Framed(confusion, parsePhones(heard), before.map(phonesOf), after.map(phonesOf), perPhone);
   }
 
   /** What several utterances of the same value come to. A bare day is taken in `month`. */
@@ -115,7 +116,7 @@ export class Listener {
       this.automata.set(task.name, automatonOf(patternOf(task, this.pieces, this.realiser)));
     const matches = searchValue(
       this.automata.get(task.name) as State,
-      evidence.map((each) => this.frame(each)),
+      evidence.map((each) => this.frame(each, evidence.length)),
     );
     const merged = new Map<string, { guess: Guess; score: number }>();
     for (const match of matches) {
