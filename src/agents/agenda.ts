@@ -147,8 +147,8 @@ export class Agenda {
         guess: { text, kana, value },
         second: index > 0,
       }));
-    const spell =
-      task.type === 'name' && (belief.evidence.length > 1 || (belief.evidence.length > 0 && belief.refused.length > 0));
+    const stuck = belief.evidence.length > 1 || (belief.evidence.length > 0 && belief.refused.length > 0);
+    const spell = task.type === 'name' && stuck;
     return [{ kind: spell ? 'ask-spelling' : 'ask-again', name }];
   }
 

@@ -9,7 +9,7 @@ import { type Evidence, hyphenated, identityOf, type Valued, type Verdict } from
 import { particleOf } from './value-wording.ts';
 
 /** How much less likely a value is once the caller has said no to it. The caller, too, may have misheard. */
-const REFUSED = 0.05;
+const REFUSED = 0.1;
 /** The odds that a value said again is another value. */
 const CHANGE = Math.log(0.1);
 /** A value's own grammar may explain the phones this much worse than the best sentence does, and still be believed. */

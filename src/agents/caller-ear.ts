@@ -13,8 +13,11 @@ import { frameOf, officeSentence } from './office-wording.ts';
 const LEAST_FIT = -2.2;
 /** Lengths that differ by more than this factor need no aligning. */
 const LENGTH_RATIO = 1.6;
-/** Another value must sound this much more like what was heard, and be this much likelier in all, for a caller to object. */
-const OBJECTION = { sound: 1, all: 3.5, again: 3 };
+/**
+ * A caller objects to a value read back if another explains the sound by `margin` better, and by `again` more for each
+ * earlier objection. That the other is a commoner value counts for at most `commoner`: people know their own names.
+ */
+const OBJECTION = { margin: 4, again: 3, commoner: 1 };
 
 const both = [false, true];
 
@@ -101,20 +104,16 @@ export class CallerEar {
     if (sentence && sentence.score > least / 2 && !(mine?.score > sentence.score)) return sentence.move;
 
     // The value may be one that the caller never gave.
-    const rivals = (mine?.score > floor ? [mine] : framed).flatMap(({ move, evidence }) => {
+    const rivals = (mine?.score > floor ? [mine] : framed).map(({ move, evidence, score }) => {
       const task = domain.plans.values.get(move.name) as TaskValue;
       const { guesses } = listener.weigh(task, [evidence]);
       const isOwn = (guess: Valued) => identityOf(task, guess) === identityOf(task, move.guess);
       const other = guesses.find((guess) => !isOwn(guess));
-      const same = guesses.find(isOwn);
-      const margin = OBJECTION.all + OBJECTION.again * (objections[move.name] ?? 0);
+      if (!other) return { move, score };
+      const commoner = Math.min(OBJECTION.commoner, other.prior - (guesses.find(isOwn)?.prior ?? -Infinity));
       const objects =
-        other &&
-        (!same || (other.likelihood > same.likelihood + OBJECTION.sound && Math.log(other.p / same.p) > margin));
-      const guess = objects ? other : same;
-      return guess
-        ? [{ move: { ...move, guess: objects ? guess : move.guess }, score: guess.likelihood + guess.prior / 2 }]
-        : [];
+        other.likelihood - score + commoner > OBJECTION.margin + OBJECTION.again * (objections[move.name] ?? 0);
+      return objects ? { move: { ...move, guess: other }, score: other.likelihood + other.prior / 2 } : { move, score };
     });
     const [best] = rivals.sort(byScore);
     if (best && (mine.score > floor || best.score > floor)) return best.move;

@@ -102,7 +102,11 @@ export class Caller {
     const { wording, random } = this;
     const own = this.values[task.name];
     if (move.kind === 'read-back') return this.check(task, own, move.guess);
-    if (move.kind === 'ask-spelling') return () => [wording.spell(own)];
+    if (move.kind === 'ask-spelling') {
+      // Having spelled it out, a caller expects it to be right.
+      this.objections[task.name] = (this.objections[task.name] ?? 0) + 1;
+      return () => [wording.spell(own)];
+    }
     if (move.kind !== 'ask') return () => [wording.give(task, own, true)];
     if (this.waiting[0]?.fact && random.chance(CHANCE.sideQuestion)) {
       const question = this.waiting.shift() as Purpose;

@@ -9,7 +9,7 @@ import { EDGE, type Phone, shortened } from '../phonology/phones.ts';
 
 const MOST_INSERTIONS = 2;
 /** A listener allows for this much error even on a clear line, and the sentence decoder for more, as words may be unlisted. */
-const LEAST_SEVERITY = { values: 1e-7, sentences: 0.03 };
+const LEAST_SEVERITY = { values: 1e-7, spelled: 1e-5, sentences: 0.03 };
 const CALIBRATION = { rounds: 3, repeats: 16, highest: 8 };
 
 function garble(said: readonly Phone[], confusion: Confusion, random: Random): Phone[] {
@@ -63,7 +63,7 @@ export class NoisyLine {
     this.confusion = recogniser.scaled(Math.max(severity, LEAST_SEVERITY.values));
     this.forDecoder =
       severity > LEAST_SEVERITY.sentences ? this.confusion : recogniser.scaled(LEAST_SEVERITY.sentences);
-    this.clear = recogniser.scaled(Math.max(severity ** 2 / 100, LEAST_SEVERITY.values));
+    this.clear = recogniser.scaled(LEAST_SEVERITY.spelled);
   }
 
   carry(kana: string, random: Random): Phone[] {

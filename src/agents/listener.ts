@@ -62,6 +62,8 @@ const logSum = (scores: readonly number[]): number => {
 
 /** A value that one utterance all but rules out may still be the one meant. */
 const LEAST_CHANCE = 1e-5;
+/** A spelling that is less sure than this counts as one more noisy utterance. */
+const CLEARLY_SPELLED = 0.99;
 
 /** What a phone of a value costs on average: through the line's errors, for each unit of noise, and by its choice. */
 const PHONE_COST = { line: 6, choice: 0.9 };
@@ -105,10 +107,13 @@ export class Listener {
   /** The reading that was spelled out kana by kana, as evidence, and how well that explains the phones. */
   spelled(evidence: Evidence): { evidence: Evidence; fit: number } | undefined {
     this.spelling ??= automatonOf(spelledPattern());
-    const [best] = searchValue(this.spelling, [this.frame(evidence)]);
+    const matches = searchValue(this.spelling, [this.frame(evidence)]);
+    const [best] = matches;
     if (!best) return undefined;
+    const fit = logSum(matches.map(({ prior, likelihood }) => prior + likelihood));
+    const clear = Math.exp(best.prior + best.likelihood - fit) > CLEARLY_SPELLED;
     const heard = formatPhones(phonesOf(best.pieces.map(({ value }) => value).join('')));
-    return { evidence: { heard, before: [''], after: [''], clear: true }, fit: best.prior + best.likelihood };
+    return { evidence: { heard, before: [''], after: [''], clear }, fit };
   }
 
   private search(task: TaskValue, evidence: readonly Evidence[], month: string): Verdict {

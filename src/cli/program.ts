@@ -92,6 +92,19 @@ export function createProgram(): Command {
     .option('--json', 'print a line of JSON for each call, and then the summary')
     .action(async (options) => (await import('./simulate.ts')).simulateCommand(options));
 
+  withCallOptions(
+    command(
+      'chat',
+      'be the caller; the office agent answers',
+      'kikitori chat --domain hotel',
+      'kikitori chat --noise 0.1 --save call.json',
+    ),
+    0,
+  )
+    .option('--save <file>', 'save the call after every turn')
+    .option('--resume <file>', 'go on with a saved call, under the settings that it was saved with')
+    .action(async (options) => (await import('./chat.ts')).chatCommand(options));
+
   command(
     'lattice [file]',
     'measure, prune and rescore HTK SLF word graphs',
