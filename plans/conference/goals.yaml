@@ -27,6 +27,7 @@ domain:
       - {wo: 参加登録, verb: 願う}
       - {wo: 登録用紙, verb: 送る, by: office}
       - {ni: 会議, verb: 登録}
+      - {ni: 会議, verb: 出る}
     decomposition: [send-form, return-form, give-name, give-affiliation, give-phone]
     effects: [registered]
   send-form:
@@ -56,6 +57,8 @@ domain:
       - {wo: 登録, verb: 取り消す}
       - {wo: 参加, verb: キャンセル}
       - {wo: 申し込み, verb: 取り消す, by: office}
+      - {wo: 会議, verb: 欠席}
+      - {wo: 出席, verb: 取りやめる}
     decomposition: [find-record, strike-out, give-refund]
   find-record: {action: searching, object: registration, agent: office, constraints: [name-known], effects: [record-found]}
   strike-out:
@@ -71,6 +74,8 @@ domain:
       - {wo: 登録した$, verb: 変更}
       - {wo: $, verb: 変える}
       - {wo: $, verb: 直す, by: office}
+      - {wo: $, verb: 訂正, by: office}
+      - {ga: $, verb: 変わる, past: true}
     any: [address, phone, affiliation]
     decomposition: [find-record, amend-record]
   amend-record:
@@ -85,6 +90,7 @@ domain:
       - {wo: 論文, verb: 発表}
       - {wo: 論文, verb: 出す}
       - {ni: 発表, verb: 応募}
+      - {wo: 研究, verb: 発表}
     decomposition: [write-paper, send-paper, send-result]
   write-paper: {action: writing, object: publication, agent: caller, effects: [written]}
   send-paper:
@@ -117,7 +123,9 @@ domain:
       - {wo: ホテル, verb: 予約}
       - {wo: ホテル, verb: 取る, by: office}
       - {wo: 宿泊, verb: 申し込む}
-      - {wo: ホテル, verb: 押さえる, by: office}
+      - {wo: 部屋, verb: 押さえる, by: office}
+      - {ni: ホテル, verb: 泊まる}
+      - {wo: ホテル, verb: 手配, by: office}
     decomposition: [book-room, stay]
   book-room:
     action: reserving

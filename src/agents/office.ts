@@ -81,15 +81,17 @@ class OfficeTurn {
     const { act, lemmas } = said.utterance;
     const { office = '' } = this.equipment.domain.plans;
     const doubtful = hearing.speech !== undefined && confidence.probability < 0.5;
-    const content = said.sentence.nodes.filter(({ phrase }) => phrase.kind === 'noun' || phrase.kind === 'copula');
+    const content = said.sentence.nodes.filter(({ phrase }) => phrase.isNominal && phrase.kind !== 'pronoun');
+    const { finishes } = replyOf(said, this.equipment.domain.plans);
     if (act === 'ask-if' && lemmas.some((word) => word.length > 1 && office.endsWith(word))) return { kind: 'greet' };
     if (open) {
-      if (act !== 'ask-ref' && this.equipment.topics.isInquiry(said) && !/願う/.test(said.utterance.lemma))
-        return { kind: 'go-ahead' };
+      if (this.equipment.topics.isInquiry(said) && !/願う/.test(said.utterance.lemma)) return { kind: 'go-ahead' };
       if (act === 'request' && content.length === 0 && said.utterance.lemma === '願う') return { kind: 'acknowledge' };
       return { kind: doubtful ? 'pardon' : 'cannot-help' };
     }
     if (doubtful && this.desk.pending && this.desk.pending.kind !== 'anything-else') return { kind: 'pardon' };
+    // さようでございますか is no answer to a caller's own name, nor to 以上です.
+    if (finishes || (!this.desk.pending && said.values.some(({ type }) => type === 'name'))) return undefined;
     if (act === 'offer') return { kind: 'acknowledge' };
     return act === 'inform' ? { kind: doubtful ? 'pardon' : 'note' } : undefined;
   }

@@ -30,6 +30,7 @@ export function replyOf(
     lead === 'no' || (!asks && (cued('deny', [root.phrase.lemma]) ? !negative : alone && negative && cued('agree')));
   const agrees = lead === 'yes' || (alone && !asks && !negative && cued('agree', [root.phrase.lemma]));
   const bareQuestion = asks && nodes.length === 1 && /^(え|はい|何|何と)$/.test(root.phrase.lemma);
+  const thanks = nodes.some(({ phrase }) => phrase.head.lexeme.signal === 'thank');
   return {
     yes: agrees && !no && !bareQuestion,
     no,
@@ -40,7 +41,6 @@ export function replyOf(
         !/送る/.test(root.phrase.lemma)),
     corrects:
       no || cued('correct') || nodes.some(({ phrase }) => phrase.kind === 'copula' && has(phrase.sign, 'negative')),
-    finishes:
-      !asks && (act === 'farewell' || act === 'thank' || (alone && (no || cued('finish', [root.phrase.lemma])))),
+    finishes: !asks && (act === 'farewell' || thanks || (alone && (no || cued('finish', [root.phrase.lemma])))),
   };
 }
