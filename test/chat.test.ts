@@ -100,3 +100,17 @@ describe('chat', () => {
     expect(stderr).toMatch(/cut\.json: broken JSON/);
   });
 });
+
+describe('the end of a call', () => {
+  test('thanks in the middle of a goal are told that it is not done', () => {
+    expect(call('会議に申し込みたいのですが', 'ありがとうございました').replies[1]).toContain('まだ済んでおりません');
+  });
+
+  test('a refusal is not followed by asking what the call is about', () => {
+    expect(call('近くに美容院はありますか', '分かりました').replies[1]).toBe('ほかに何かございますか。');
+  });
+
+  test('the name of someone who is only spoken of is not taken down', () => {
+    expect(call('論文を投稿したいです', '坂本先生が見せてくださいました').replies[1]).not.toContain('坂本');
+  });
+});

@@ -28,8 +28,9 @@ describe('confidence in speech', () => {
   });
 
   test('an unlisted name does not wreck its sentence', () => {
-    const phonemes = 'z a m a m i d a t o m o: sh i m a s u';
-    const { kana } = lastOf(['office: お名前をお願いします。', { speaker: 'caller', phonemes }]);
-    expect(kana).toMatch(/^ざ.*と もーします$/);
+    const phonemes = 'p a p a d o p u r o s u t o m o: sh i m a s u';
+    const { text, slots } = lastOf(['office: お名前をお願いします。', { speaker: 'caller', phonemes }]);
+    expect(text).toMatch(/^[ァ-ー]{5,}と申します$/);
+    expect(text).toContain(slots.name);
   });
 });

@@ -13,7 +13,7 @@ values:
     noun: 参加区分
     options: {学生: [student], 会員: [member], 一般: [会社, 会社員, 社会人, 非会員, 企業]}
   date: {type: date, noun: 宿泊日, said: {kara: $, verb: 泊まる, by: caller}}
-  nights: {type: nights, noun: 日数, said: {adverb: $, verb: 泊まる, by: caller}}
+  nights: {type: nights, noun: 宿泊日数, said: {adverb: $, verb: 泊まる, by: caller}}
   people: {type: people, noun: 人数, said: {de: $, verb: 参加, by: caller}}
 
 domain:

@@ -99,6 +99,12 @@ export class Agenda {
       // What has been heard is settled before anything new is asked for.
       const task =
         open.find(({ name }) => name === this.justHeard) ?? open.find(({ name }) => desk.beliefs[name]) ?? open[0];
+      // A caller who twice passes over what an answer depends on no longer wants the answer.
+      if (task && !goal && !missed && !desk.beliefs[task.name] && desk.tries[task.name] > 1) {
+        desk.tries[task.name] = 0;
+        desk.errands.pop();
+        continue;
+      }
       const question = task && this.question(task, missed, moves.length > 0);
       if (question) return [...moves, ...question];
       desk.errands.pop();

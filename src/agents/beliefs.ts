@@ -1,5 +1,6 @@
 import { isPersonal, type TaskValue } from '../dialogue/plan-library.ts';
 import { givenFor } from '../dialogue/task-state.ts';
+import type { Value } from '../discourse/values.ts';
 import { type Saying, sequence } from '../generation/saying.ts';
 import { formatPhones } from '../phonology/phones.ts';
 import type { Analysis } from '../pipeline/turn.ts';
@@ -109,6 +110,7 @@ function afterSpeech(
 function bareAnswer(
   { type }: TaskValue,
   { interpretation: { sentence, utterance, values } }: Analysis,
+  { domain: { net } }: Equipment,
 ): Valued | undefined {
   const nodes = sentence.nodes.filter(
     ({ phrase }) => !/filler|interjection|conjunction/.test(phrase.kind) && phrase.focus !== 'wa',
@@ -117,12 +119,19 @@ function bareAnswer(
   const said = sequence(...words);
   const number = words.length === 1 && words[0].lexeme.word === '#' ? words[0].value : undefined;
   if (number && /^(people|nights|amount)$/.test(type)) return { ...said, value: number };
-  const isNew = words.some(({ lexeme }) => !lexeme.source || /surname|given-name|place/.test(lexeme.pos));
+  const isNew = words.some(
+    ({ lexeme }) => (!lexeme.source && lexeme.pos !== 'counter') || /surname|given-name|place/.test(lexeme.pos),
+  );
   const isOpen =
     /^(name|affiliation|address)$/.test(type) &&
     nodes.every(({ phrase }) => phrase.isNominal && !phrase.head.lexeme.signal);
   const fits =
-    isOpen && isNew && values.length === 0 && !/^ask/.test(utterance.act) && words.every(({ lexeme }) => !lexeme.unit);
+    isOpen &&
+    isNew &&
+    values.length === 0 &&
+    !/^ask/.test(utterance.act) &&
+    words.every(({ lexeme }) => !lexeme.unit && !lexeme.title) &&
+    (type !== 'name' || !words.some(({ lexeme }) => net.isA(lexeme.concept, 'organization')));
   return fits ? { ...said, text: said.text.trim(), value: said.text.trim() } : undefined;
 }
 
@@ -139,6 +148,10 @@ function wordsFor(task: TaskValue, value: string | number, said: Saying, { piece
   if (counter) return pieces.counted(Number(value), counter);
   return task.type === 'time' ? said : { ...said, text: String(value) };
 }
+
+/** A name with a title, or one of whom something is said, is not given for the record. */
+const isAnotherPerson = ({ type, node, words }: Value): boolean =>
+  type === 'name' && (node.case === 'ga' || node.phrase.focus === 'mo' || node.phrase.content.at(-1) !== words.at(-1));
 
 const DAYS_IN_MONTH = [31, 29, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 
@@ -159,12 +172,20 @@ export function beliefAfter(
   belief: Belief | undefined,
   equipment: Equipment,
 ): Belief | undefined {
+  if (
+    task.type === 'name' &&
+    !(asked && analysis.hearing.speech) &&
+    analysis.interpretation.values.some(isAnotherPerson)
+  )
+    return undefined;
   if (analysis.hearing.speech) {
     const heard = afterSpeech(task, analysis, asked, belief, equipment);
     return heard && isPossible(task, heard.guesses[0]) ? heard : undefined;
   }
   const given = givenFor(task, analysis.interpretation, equipment.domain.net, belief?.guesses[0]?.value);
-  const typed = given ? { ...sequence(...given.words), value: given.value } : asked && bareAnswer(task, analysis);
+  const typed = given
+    ? { ...sequence(...given.words), value: given.value }
+    : asked && bareAnswer(task, analysis, equipment);
   if (!typed || !isPossible(task, typed)) return undefined;
   const { text, kana } = wordsFor(task, typed.value, typed, equipment);
   return { evidence: [], refused: [], confirmed: false, guesses: [{ text, kana, value: typed.value, p: 1 }] };

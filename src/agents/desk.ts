@@ -12,6 +12,7 @@ export const COURTESIES = [
   'pardon',
   'cannot-help',
   'give-up',
+  'unfinished',
   'thank',
   'farewell',
 ] as const;
@@ -81,6 +82,8 @@ export interface Desk {
   said: OfficeMove[];
   /** The last question that it asked and has had no answer to. */
   pending?: OfficeMove;
+  /** The caller has asked for something, whether or not it could be done. */
+  begun: boolean;
   closed: boolean;
 }
 
@@ -91,5 +94,6 @@ export const openDesk = (): Desk => ({
   records: [],
   told: [],
   said: [{ kind: 'greet' }],
+  begun: false,
   closed: false,
 });

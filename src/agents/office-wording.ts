@@ -33,6 +33,12 @@ function courtesy(kind: OfficeMove['kind'], { realiser, domain }: Equipment): Sa
         'inform',
         '申し訳ございませんが',
       );
+    case 'unfinished':
+      return say(
+        { wa: 'お手続き', adverb: 'まだ', verb: '済む', ongoing: true, negative: true },
+        'inform',
+        '恐れ入りますが',
+      );
     case 'give-up':
       return say(
         { adverb: 'お電話が遠いようですので、改めて', verb: 'かける', by: 'caller' },

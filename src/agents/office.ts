@@ -49,26 +49,28 @@ class OfficeTurn {
     else if (understood && reply.repeat) this.repeating = true;
     else this.idle.push(analysis);
     const asked = desk.pending?.kind === 'anything-else';
-    if (understood && (said.utterance.act === 'farewell' || (asked && reply.finishes))) this.finishing = true;
+    if (understood && (reply.leaves || (asked && reply.finishes))) this.finishing = true;
   }
 
   respond(): OfficeMove[] {
     const { desk, agenda } = this;
+    const unfinished = desk.errands.some(({ goal, agreed }) => goal && agreed);
     if (this.repeating && !this.moved) return desk.said;
     if (this.finishing && !this.moved) {
       desk.closed = true;
-      return [{ kind: 'thank' }, { kind: 'farewell' }];
+      return [...(unfinished ? [{ kind: 'unfinished' } as const] : []), { kind: 'thank' }, { kind: 'farewell' }];
     }
     desk.closed = false;
-    const reaction = this.reaction();
+    const thanked = this.idle.at(-1)?.interpretation.utterance.act === 'thank' && !this.moved;
+    const reaction = thanked && unfinished ? ({ kind: 'unfinished' } as const) : this.reaction();
+    desk.begun ||= this.moved || reaction?.kind === 'cannot-help';
     const missed = reaction?.kind === 'pardon';
     const work = agenda.proceed(missed);
     // A question asked again needs no other plea to repeat.
     const opening = reaction && !(missed && work[0]?.kind === 'ask-again') ? [reaction] : [];
     const moves = [...this.moves, ...opening, ...work];
     if (moves.length && !/^(sorry|acknowledge)$/.test(moves[moves.length - 1].kind)) return moves;
-    const begun = desk.records.length + desk.told.length > 0;
-    return [...moves, { kind: begun ? 'anything-else' : 'ask-business' }];
+    return [...moves, { kind: desk.begun && moves.at(-1)?.kind !== 'sorry' ? 'anything-else' : 'ask-business' }];
   }
 
   /** What to say to the last sentence that moved nothing on, unless it is small talk beside one that did. */
@@ -93,6 +95,10 @@ class OfficeTurn {
     // さようでございますか is no answer to a caller's own name, nor to 以上です.
     if (finishes || (!this.desk.pending && said.values.some(({ type }) => type === 'name'))) return undefined;
     if (act === 'offer') return { kind: 'acknowledge' };
+    // A statement that trails off in が or けど leads up to something.
+    const { layers, kind } = said.sentence.root.phrase;
+    if (layers.includes('moderate') && !doubtful && this.desk.errands.length === 0)
+      return { kind: kind === 'copula' ? 'go-ahead' : 'ask-business' };
     return act === 'inform' ? { kind: doubtful ? 'pardon' : 'note' } : undefined;
   }
 
@@ -187,14 +193,17 @@ class OfficeTurn {
   }
 
   /** An answer leaves out a topic that the question has just named, and says yes or no to its own verb. */
-  private manner(fact: Fact, variant: number, { sentence, utterance }: Interpretation) {
+  private manner(fact: Fact, variant: number, { sentence, utterance, values }: Interpretation) {
     const [clause] = fact.cases[variant].say;
     const text = sentence.nodes.map(({ phrase }) => phrase.text).join('');
     const elided = clause.wa !== undefined && text.includes(`${clause.wa}は`) && utterance.act === 'ask-ref';
     const echoes =
       utterance.act === 'ask-if' && clause.verb === utterance.lemma && !has(sentence.root.phrase.sign, 'negative');
     const named = [clause.wa, clause.ga, clause.mo].some((noun) => noun && text.includes(noun));
-    return { elided, lead: echoes && named ? (clause.negative ? ('no' as const) : ('yes' as const)) : undefined };
+    return {
+      elided,
+      lead: echoes && named && values.length === 0 ? (clause.negative ? ('no' as const) : ('yes' as const)) : undefined,
+    };
   }
 }
 

@@ -12,12 +12,14 @@ export interface Reply {
   readonly corrects: boolean;
   /** It says that there is nothing more. */
   readonly finishes: boolean;
+  /** It takes leave, whatever was asked. */
+  readonly leaves: boolean;
 }
 
 const SMALL_TALK = /^(filler|interjection|conjunction|formula|adverb|pronoun)$/;
 
 export function replyOf(
-  { sentence: { nodes, root }, utterance: { act, lemmas } }: Interpretation,
+  { sentence: { nodes, root }, utterance: { lemmas } }: Interpretation,
   { dialogue }: PlanLibrary,
 ): Reply {
   const cued = (plan: keyof typeof dialogue, words = lemmas) =>
@@ -41,6 +43,9 @@ export function replyOf(
         !/送る/.test(root.phrase.lemma)),
     corrects:
       no || cued('correct') || nodes.some(({ phrase }) => phrase.kind === 'copula' && has(phrase.sign, 'negative')),
-    finishes: !asks && (act === 'farewell' || thanks || (alone && (no || cued('finish', [root.phrase.lemma])))),
+    finishes: !asks && (thanks || (alone && (no || cued('finish', [root.phrase.lemma])))),
+    leaves:
+      !asks &&
+      (nodes.some(({ phrase }) => phrase.head.lexeme.signal === 'farewell') || (alone && root.phrase.lemma === '以上')),
   };
 }

@@ -40,6 +40,7 @@ const deskSchema = z.object({
   told: z.array(z.string()),
   said: z.array(move).min(1),
   pending: move.optional(),
+  begun: z.boolean(),
   closed: z.boolean(),
 });
 
