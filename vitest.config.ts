@@ -1,6 +1,13 @@
 import { defineConfig } from 'vitest/config';
 
+// Test files share a worker, so that a domain is loaded once and not once a file.
+const shared = { isolate: false, testTimeout: 120_000, hookTimeout: 120_000 };
+
 export default defineConfig({
-  // Test files share a worker, so that a domain is loaded once and not once a file.
-  test: { include: ['test/**/*.test.ts'], isolate: false, testTimeout: 120_000, hookTimeout: 120_000 },
+  test: {
+    projects: [
+      { test: { name: 'node', include: ['test/*.test.ts'], ...shared } },
+      { test: { name: 'browser', include: ['test/browser/*.test.ts'], ...shared } },
+    ],
+  },
 });

@@ -1,4 +1,4 @@
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
@@ -56,4 +56,14 @@ export function zerosAt({ text, zeros }, at) {
   return Object.fromEntries(
     zeros.filter(({ start, end }) => start <= index && index < end).map((zero) => [zero.case, zero.referent]),
   );
+}
+
+/** Starts the inspector on a free port. */
+export async function startInspector(args = []) {
+  const server = spawn(process.execPath, [BIN, 'inspect', '--port', '0', ...args]);
+  const url = await new Promise<string>((resolve, reject) => {
+    server.stdout.once('data', (data) => resolve(String(data).trim()));
+    server.once('exit', (status) => reject(new Error(`the inspector exited with ${status}`)));
+  });
+  return { url, stop: () => server.kill() };
 }

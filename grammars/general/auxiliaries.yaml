@@ -5,7 +5,7 @@ function:
   # Tense and negation
   - {word: た, after: Onbin, makes: past, act: past, sign: &past '[gives=[+past]]'}
   - {word: だ, after: verb-voiced, makes: past, act: past, sign: *past}
-  - {word: ない, conj: adjective, after: [verb-negative, adjective-continuative], makes: adjective, act: not, sign: &not '[gives=[+negative]]'}
+  - {word: ない, conj: adjective, after: [verb-negative, verb-slurred, adjective-continuative], makes: adjective, act: not, sign: &not '[gives=[+negative]]'}
   - {word: ぬ, after: [verb-negative, verb-classical], makes: past, act: not, sign: *not, cost: 3}
   - {word: ん, after: verb-negative, makes: past, act: not, sign: *not, cost: 5}
   - {word: ありません, after: adjective-continuative, makes: polite, act: not, sign: &not-polite '[gives=[+negative, +polite]]'}

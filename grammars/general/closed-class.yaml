@@ -98,6 +98,8 @@ adverb:
   - {word: どうして, en: why, wh: true}
   - {word: どうか, en: somehow}
   - {word: いつも, en: always}
+  - {word: これから, en: now}
+  - {word: もう一つ, kana: もうひとつ, en: one more thing}
 conjunction:
   - {word: では, kana: でわ, en: then}
   - {word: それでは, kana: それでわ, en: then}
@@ -209,6 +211,9 @@ formula:
   - {word: お疲れさま, also: [お疲れ様], kana: おつかれさま, signal: thank, en: thank you for your work}
   - {word: ご苦労さま, also: [ご苦労様], kana: ごくろうさま, signal: thank, en: thank you for your work}
   - {word: おめでとうございます, signal: acknowledge, en: congratulations, sign: *polite}
+  - {word: お邪魔しました, kana: おじゃましました, signal: apologize, en: sorry to have bothered you, sign: *polite}
+  - {word: 差し支えございません, also: [差し支えありません], kana: さしつかえございません, en: that is no problem, sign: *polite}
+  - {word: とんでもないです, also: [とんでもありません], signal: acknowledge, en: not at all, sign: *polite}
   - {word: お大事に, kana: おだいじに, signal: farewell, en: take care, sign: '[gives=[+respectful]]'}
 verb:
   - {word: する, conj: suru, is: action, en: do, frame: {ga: entity, wo?: entity, ni?: entity}}
@@ -266,7 +271,7 @@ suffix:
   - {word: 名, kana: めい, is: name, en: name}
   - {word: 日, kana: び, is: date, en: date}
   - {word: 先, kana: さき, is: address, en: address}
-  - {word: 語, kana: ご, is: language, en: language}
+  - {word: 語, kana: ご, is: language, en: language, cost: 2}
   - {word: 方, kana: かた, after: verb-continuative, is: method, en: way}
   - {word: さ, after: adjective-stem, is: attribute, en: degree}
   - {word: 用, kana: よう, en: for}

@@ -663,7 +663,6 @@ adverb:
   - {word: めいめい, en: individually}
   - {word: あくまで, en: strictly}
   - {word: おおむね, en: generally}
-  - {word: 何分, kana: なにぶん, en: after all}
   - {word: つくづく, en: keenly}
   - {word: てっきり, en: surely}
   - {word: いちいち, en: one by one}

@@ -625,7 +625,7 @@ verb:
   - {word: 散る, kana: ちる, conj: godan, is: becoming, en: fall, frame: {ga: entity}}
   - {word: 枯れる, kana: かれる, conj: ichidan, is: becoming, en: wither, frame: {ga: entity}}
   - {word: 光る, kana: ひかる, conj: godan, is: becoming, en: shine, frame: {ga: entity}}
-  - {word: 降る, kana: ふる, conj: godan, is: change, en: fall, frame: {ga: weather|substance}}
+  - {word: 降る, kana: ふる, conj: godan, cost: 1.5, is: change, en: fall, frame: {ga: weather|substance}}
   - {word: 吹く, kana: ふく, conj: godan, is: change, en: blow, frame: {ga: weather|substance}}
   - {word: 積もる, kana: つもる, conj: godan, is: change, en: pile up, frame: {ga: weather|substance}}
   - {word: 晴れる, kana: はれる, conj: ichidan, is: change, en: clear up, frame: {ga?: abstract|place|time}}

@@ -27,6 +27,14 @@ export function addBound(text: string, bounds: [string, number][] = []): [string
 export const domainOption = (): Option =>
   new Option('--domain <name|dir>', "a shipped domain, or a domain's folder").default('conference');
 
+export const inputOption = (): Option =>
+  new Option('--input <field>', 'the field to use where a line has several').choices([
+    'text',
+    'phonemes',
+    'phrases',
+    'lattice',
+  ]);
+
 /** Longer runs of edits multiply the search and describe no real recogniser. */
 const MOST_EDITS = 6;
 
@@ -40,14 +48,7 @@ export function withChannelOptions(command: Command): Command {
 export function withUnderstandingOptions(command: Command): Command {
   return withChannelOptions(command)
     .addOption(domainOption())
-    .addOption(
-      new Option('--input <field>', 'the field to use where a line has several').choices([
-        'text',
-        'phonemes',
-        'phrases',
-        'lattice',
-      ]),
-    )
+    .addOption(inputOption())
     .option('--no-context', 'choose words without activation or prediction from earlier sentences')
     .option('--json', 'print JSON');
 }
@@ -70,3 +71,15 @@ export const withCallOptions = (command: Command, noise: number): Command =>
     .option('--noise <rate>', "the line's phone error rate", errorRate, noise)
     .option('--seed <n>', 'the same seed gives the same calls', wholeNumber(0, 2 ** 32 - 1), 1)
     .option('--no-context', 'the office hears without activation or prediction from earlier sentences');
+
+export const withSpeechOptions = (command: Command): Command =>
+  command
+    .addOption(
+      new Option('--engine <name>', 'the speech engine; all but flite must be installed')
+        .choices(['flite', 'dectalk', 'espeak-ng', 'open-jtalk'])
+        .default('flite'),
+    )
+    .option('--program <path>', "the engine's program, if it is not on the PATH")
+    .option('--voice <name>', 'for flite: slt, rms, awb or kal16')
+    .option('--rate <wpm>', 'words a minute; 180 is usual', wholeNumber(75, 600))
+    .option('--pitch <hz>', 'the average pitch', wholeNumber(50, 350));

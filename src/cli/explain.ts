@@ -38,6 +38,15 @@ export function explainStep(step: Step): string {
     ...analyses.flatMap((analysis) => [...searchRows(analysis), ...parseRows(analysis)]),
     ...(active.length ? row('active', active.join(', ')) : []),
     ...meaningRows(result),
+    ...row(
+      'examples',
+      ...analyses.flatMap(({ translation }) =>
+        translation.examples.map(
+          ({ phrase, pattern, nearest, distance }) =>
+            `${phrase} is "${pattern}", as ${nearest[0].example} is (distance ${distance})`,
+        ),
+      ),
+    ),
     ...(act ? row('because', `${act}; ${goal}`) : []),
     ...row(
       'expects',

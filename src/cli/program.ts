@@ -5,10 +5,12 @@ import {
   addBound,
   beamWidth,
   domainOption,
+  inputOption,
   wholeNumber,
   withCallOptions,
   withChannelOptions,
   withExamples,
+  withSpeechOptions,
   withUnderstandingOptions,
 } from './arguments.ts';
 
@@ -31,7 +33,7 @@ export function createProgram(): Command {
     (await import('./run.ts')).demoCommand(),
   );
 
-  withUnderstandingOptions(
+  const run = withUnderstandingOptions(
     command(
       'run [file]',
       'understand dialogues, from JSON Lines or a script',
@@ -42,7 +44,19 @@ export function createProgram(): Command {
     .option('--graphs <file>', "write the first pass's word graph of each spoken line as HTK SLF; uses one thread")
     .option('--explain', 'show every stage, the most active concepts and the reasons')
     .option('--jobs <n>', 'spread dialogues over this many threads', wholeNumber(1, MOST_JOBS), 1)
+    .option('--speak <dir>', "write each line's English as a WAV, with a voice for each speaker")
     .action(async (file, options) => (await import('./run.ts')).runCommand(file, options));
+  withSpeechOptions(run);
+
+  withSpeechOptions(
+    command(
+      'say [text]',
+      'speak text into a WAV file',
+      "kikitori say 'Hello, this is the conference office.' --out hello.wav",
+    ),
+  )
+    .requiredOption('--out <file>', 'where to write it')
+    .action(async (text, options) => (await import('./say.ts')).sayCommand(text, options));
 
   withChannelOptions(
     command(
@@ -105,6 +119,26 @@ export function createProgram(): Command {
     .option('--resume <file>', 'go on with a saved call, under the settings that it was saved with')
     .action(async (options) => (await import('./chat.ts')).chatCommand(options));
 
+  withChannelOptions(
+    command(
+      'inspect [file]',
+      'watch the system think, in a browser',
+      'kikitori inspect',
+      'kikitori inspect calls.jsonl --domain ./my-domain',
+      'kikitori inspect calls.jsonl --export call.html',
+    ),
+  )
+    .addOption(domainOption())
+    .addOption(inputOption())
+    .option(
+      '--port <n>',
+      'the port on 127.0.0.1; 0 takes any free one (default: 7310, if it is free)',
+      wholeNumber(0, 65535),
+    )
+    .option('--export <file>', 'serve nothing, and write the call as .html, or its net as .gexf or .svg')
+    .option('--dialogue <name>', 'the dialogue to export (default: the first)')
+    .action(async (file, options) => (await import('./inspect.ts')).inspectCommand(file, options));
+
   command(
     'lattice [file]',
     'measure, prune and rescore HTK SLF word graphs',
@@ -117,6 +151,27 @@ export function createProgram(): Command {
     .option('--out <file>', 'write the graphs as SLF')
     .option('--json', 'print JSON')
     .action(async (file, options) => (await import('./lattice.ts')).latticeCommand(file, options));
+
+  command('init <dir>', 'start a domain of your own from a small working one', 'kikitori init ./my-domain').action(
+    async (folder) => (await import('./init.ts')).initCommand(folder),
+  );
+
+  command('check [domain]', "validate a domain's grammar, lexicon, knowledge and plans", 'kikitori check ./my-domain')
+    .option('--json', 'print a line of JSON for each problem')
+    .action(async (domain, options) => (await import('./check.ts')).checkCommand(domain, options));
+
+  command(
+    'sample',
+    "draw sentences from a domain's grammar, or from your own",
+    'kikitori sample --domain ./my-domain --count 5',
+    'kikitori sample --grammar toy.cfg',
+  )
+    .addOption(domainOption().conflicts('grammar'))
+    .option('--grammar <file>', 'an NLTK .cfg or .fcfg')
+    .option('--count <n>', 'how many sentences', wholeNumber(1), 10)
+    .option('--seed <n>', 'the same seed gives the same sentences', wholeNumber(0, 2 ** 32 - 1), 1)
+    .option('--json', 'print JSON')
+    .action(async (options) => (await import('./sample.ts')).sampleCommand(options));
 
   const train = command(
     'train',

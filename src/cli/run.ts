@@ -9,9 +9,12 @@ import { turns } from '../pipeline/stream.ts';
 import type { Step } from '../pipeline/turn.ts';
 import { runOnThreads } from './jobs.ts';
 import { print } from './output.ts';
-import { reportOf, reportPrinter } from './report.ts';
+import { type Report, reportOf, reportPrinter } from './report.ts';
+import type { SpeechOptions } from './say.ts';
 
-export interface RunOptions extends Options {
+export interface RunOptions extends Options, SpeechOptions {
+  /** The folder for a WAV of each line. */
+  readonly speak?: string;
   readonly json?: boolean;
   readonly explain?: boolean;
   readonly context?: boolean;
@@ -33,7 +36,15 @@ function graphsOf({ analyses, result: { dialogue, speaker }, foresight }: Step, 
 
 export async function runCommand(file: string | undefined, options: RunOptions): Promise<void> {
   const { domain, settings } = prepare({ ...options, useContext: options.context });
-  const show = reportPrinter(options);
+  const printReport = reportPrinter(options);
+  const speak =
+    options.speak === undefined ? undefined : (await import('./say.ts')).speakerInto(options.speak, options);
+  let number = 0;
+  const show = (report: Report) => {
+    printReport(report);
+    number++;
+    if ('spoken' in report) speak?.(number, report.spoken);
+  };
   const { jobs = 1 } = options;
   // The options were loaded above even for threads, so that a fault in them is reported once and at once.
   if (jobs > 1 && !options.graphs)

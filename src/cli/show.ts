@@ -22,7 +22,7 @@ export function heardRows({ analyses }: Step): string[] {
   return row('heard', ...analyses.flatMap(({ hearing }) => (hearing.speech ? formatPhones(hearing.speech.heard) : [])));
 }
 
-export function meaningRows({ text, act, answers, goal, honorifics, zeros, slots }: Result): string[] {
+export function meaningRows({ text, act, answers, goal, honorifics, zeros, slots, en, enFlags }: Result): string[] {
   const summary = [act, answers !== null && `answers line ${answers}`, goal && `goal ${goal}`, honorifics.join(', ')];
   const pronouns = zeros.map(
     (zero) =>
@@ -33,6 +33,7 @@ export function meaningRows({ text, act, answers, goal, honorifics, zeros, slots
     ...row('act', ...(act ? [summary.filter(Boolean).join(' · ')] : [])),
     ...row('unspoken', ...pronouns),
     ...row('values', ...values),
+    ...row('English', ...(en ? [enFlags.length ? `${en}  (${enFlags.join('; ')})` : en] : [])),
   ];
 }
 

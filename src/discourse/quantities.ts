@@ -7,6 +7,10 @@ const AFTERNOON = new Set(['午後', '夕方', '夜', '晩', '今夜', '今晩',
 /** Appointments without 午前 or 午後 are not made before this hour of the morning. */
 const EARLIEST_HOUR = 7;
 const SHORTEST_PHONE_NUMBER = 9;
+/** A price this many words on, as in 1泊2名で1万円, still makes a rate. */
+const RATE_REACH = 4;
+const RATE_WORDS = /^(あたり|当たり|につき|いくら|料金|値段)$/;
+const KINDS_OF_PEOPLE = /^(person|relative|student|child)$/;
 
 const twoDigits = (value: number): string => String(value).padStart(2, '0');
 
@@ -33,6 +37,25 @@ function phoneNumber(words: readonly Morpheme[], at: number): { digits: string; 
     last = at + offset;
   }
   return { digits, last };
+}
+
+/** 一人 in 一人3,000円 and 1泊 in 1泊いくら are rates and not counts. */
+function isRate(words: readonly Morpheme[], at: number): boolean {
+  const later = words.slice(at + 1, at + 1 + RATE_REACH);
+  return later.some(({ lexeme }) => lexeme.unit === 'amount' || RATE_WORDS.test(lexeme.word));
+}
+
+/** The parts of a party, as in 大人2名と子供1名, become one count. */
+function withParty(values: Value[], words: readonly Morpheme[]): Value[] {
+  const parts = values.filter(({ type, words: [count] }) => {
+    const kind = words.slice(0, words.indexOf(count)).findLast(({ lexeme }) => lexeme.pos !== 'function');
+    return type === 'people' && KINDS_OF_PEOPLE.test(kind?.lexeme.concept ?? '');
+  });
+  if (parts.length < 2) return values;
+  const sum = parts.reduce((total, { value }) => total + Number(value), 0);
+  const spoken = words.slice(words.indexOf(parts[0].words[0]), words.indexOf(parts[parts.length - 1].words[0]) + 1);
+  const party = { ...parts[parts.length - 1], value: sum, words: spoken };
+  return values.flatMap((value) => (value === parts[0] ? party : parts.includes(value) ? [] : value));
 }
 
 /** Amounts, dates, times, counts and telephone numbers. A day without a month is of type `day`. */
@@ -70,16 +93,12 @@ export function quantitiesOf(nodes: readonly Node[]): Value[] {
     if (word.lexeme.word === '正午') add('time', '12:00');
     for (const type of ['amount', 'people', 'nights'] as const) {
       const amount = amountIn(word, type);
-      // 一人 in 一人3,000円 is a rate and not a count.
-      const perHead =
-        type !== 'amount' &&
-        amount === 1 &&
-        words.slice(at + 1, at + 5).some((later) => later.lexeme.unit === 'amount');
-      if (amount !== undefined && !perHead && following !== '目') add(type, amount);
+      const perUnit = type !== 'amount' && amount === 1 && isRate(words, at);
+      if (amount !== undefined && !perUnit && following !== '目') add(type, amount);
     }
     const phone =
       word.digits?.startsWith('0') && !values.some(({ type }) => type === 'phone') && phoneNumber(words, at);
     if (phone && phone.digits.length >= SHORTEST_PHONE_NUMBER) add('phone', phone.digits, at, phone.last);
   }
-  return values;
+  return withParty(values, words);
 }

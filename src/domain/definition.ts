@@ -13,6 +13,8 @@ import { lexiconSchema } from '../lexicon/schema.ts';
 import { Vocabulary } from '../lexicon/vocabulary.ts';
 import { conceptsSchema, SemanticNet } from '../memory/net.ts';
 import type { SentenceRule } from '../sentence/sentence-rules.ts';
+import { ExampleBase } from '../translation/examples.ts';
+import { TransferRules } from '../translation/transfer.ts';
 import { type DomainSources, findDomain } from './sources.ts';
 
 /** All that is written about a domain, as opposed to learned. */
@@ -24,6 +26,8 @@ export interface Definition {
   readonly vocabulary: Vocabulary;
   readonly parser: PredictiveParser;
   readonly rules: readonly SentenceRule[];
+  readonly transfer: TransferRules;
+  readonly examples: ExampleBase;
   readonly plans: PlanLibrary;
   readonly facts: ReadonlyMap<string, Fact>;
   readonly statechart: Statechart;
@@ -47,20 +51,20 @@ function checkConcepts({ lexemes }: Lexicon, net: SemanticNet, report: Report): 
   }
 }
 
-/** Reads a domain's files. Without `report`, the first mistake in them is thrown. */
-export function readDefinition(nameOrFolder: string, report = stopAtFirst): Definition {
+/** Reads a domain's files, the YAML ones with `read`. Without `report`, the first mistake in them is thrown. */
+export function readDefinition(nameOrFolder: string, report = stopAtFirst, read = readYaml): Definition {
   const sources = findDomain(nameOrFolder);
-  const knowledge = sources.files('knowledge', YAML).map(({ file }) => readYaml(file, knowledgeSchema));
+  const knowledge = sources.files('knowledge', YAML).map(({ file }) => read(file, knowledgeSchema));
   const net = new SemanticNet(knowledge, report);
   const lexiconFiles = sources
     .files('grammars', YAML)
-    .map(({ file, inDomain }) => ({ ...readYaml(file, lexiconSchema), inDomain }));
+    .map(({ file, inDomain }) => ({ ...read(file, lexiconSchema), inDomain }));
   const lexicon = buildLexicon(lexiconFiles, report);
   checkConcepts(lexicon, net, report);
   const grammars = sources.files('grammars', /\.cfg$/).map(({ file }) => readGrammar(file));
   const bunsetsu: Grammar = { start: grammars[0].start, rules: grammars.flatMap(({ rules }) => rules) };
   const vocabulary = new Vocabulary(lexicon, bunsetsu, (concept) => net.abstraction(concept, 1));
-  const plans = new PlanLibrary(sources.files('plans', YAML).map(({ file }) => readYaml(file, plansSchema)));
+  const plans = new PlanLibrary(sources.files('plans', YAML).map(({ file }) => read(file, plansSchema)));
   return {
     name: sources.name,
     sources,
@@ -69,6 +73,8 @@ export function readDefinition(nameOrFolder: string, report = stopAtFirst): Defi
     vocabulary,
     parser: new PredictiveParser(vocabulary.grammar),
     rules: lexiconFiles.flatMap(({ data }) => data['sentence-rules'] ?? []),
+    transfer: new TransferRules(lexiconFiles, net),
+    examples: new ExampleBase(lexiconFiles, lexicon, net, report),
     plans,
     facts: collectFacts(knowledge),
     statechart: new Statechart(plans),

@@ -2,6 +2,7 @@ import { editDistance } from '../phonology/alignment.ts';
 import { phonesOf } from '../phonology/kana.ts';
 import { shortened } from '../phonology/phones.ts';
 import type { Result } from '../pipeline/result.ts';
+import { ChrF } from './chrf.ts';
 import { type Labelled, sameReferent } from './labels.ts';
 
 export interface Miss {
@@ -28,6 +29,7 @@ export const comparablePhones = (kana = ''): number[] => phonesOf(kana.replace(/
 /** Running scores of results against labels. A measure counts only the lines that have its label. */
 export class Scorecard {
   private readonly tallies = new Map<string, { amount: number; of: number }>();
+  private readonly english = new ChrF();
   private misses: Miss[] = [];
 
   /** `result` is missing for a line that could not be read. Returns what was missed in this line. */
@@ -63,6 +65,7 @@ export class Scorecard {
         honorifics,
         got.reasons?.honorifics,
       );
+    if (labels.en) this.english.add(labels.en, got.en ?? '');
     this.addZeros(labels, got);
     this.addValues(labels, got);
     this.addAttachments(labels, got);
@@ -70,8 +73,11 @@ export class Scorecard {
   }
 
   scores(digits = 3): Record<string, number> {
+    const chrF = this.english.score();
     return Object.fromEntries(
-      [...this.tallies].map(([name, { amount, of }]) => [name, of ? Number((amount / of).toFixed(digits)) : 0]),
+      [...this.tallies, ...(chrF === undefined ? [] : [['chrF', { amount: chrF, of: 1 }] as const])].map(
+        ([name, { amount, of }]) => [name, of ? Number((amount / of).toFixed(digits)) : 0],
+      ),
     );
   }
 

@@ -18,9 +18,16 @@ export interface DataFile<T> {
 /** The field that every format of ours carries. */
 export const formatVersion = z.literal(1, { error: 'this release reads "version: 1"' });
 
-/** One value or a list of them, always read as a list. */
+/** One value or a list of them, always read as a list. The JSON Schemas know it by its mark. */
 export const listOf = <T extends z.ZodType>(item: T) =>
-  z.preprocess((value) => (Array.isArray(value) ? value : [value]), z.array(item));
+  z.preprocess((value) => (Array.isArray(value) ? value : [value]), z.array(item).meta({ oneOrList: true }));
+
+const USUAL_FIX = 'check the indentation and the brackets here and on the line above';
+const YAML_FIXES: Partial<Record<Yaml.ErrorCode, string>> = {
+  DUPLICATE_KEY: 'rename one, or merge the two',
+  TAB_AS_INDENT: 'indent with spaces',
+  MULTIPLE_DOCS: 'remove the "---", or split the file',
+};
 
 function parseYaml(text: string, file: string) {
   const yaml: typeof Yaml = createRequire(import.meta.url)('yaml');
@@ -30,10 +37,18 @@ function parseYaml(text: string, file: string) {
     const { line, col } = lineCounter.linePos(offset);
     return { file, line, column: col, source: text.split('\n')[line - 1] };
   };
+  /** The key or item at the end of `path`, or the last one on the way that is there. */
   const placeOf = (path: Path): Place => {
-    const node = document.getIn(path, true);
-    if (yaml.isNode(node) && node.range) return placeAt(node.range[0]);
-    return path.length ? placeOf(path.slice(0, -1)) : { file, line: 1 };
+    let node: unknown = document.contents;
+    let found = node;
+    for (const step of path) {
+      // What `listOf` reads as a list may be written without one.
+      if (step === 0 && !yaml.isSeq(node)) continue;
+      const pair = yaml.isMap(node) ? node.items.find(({ key }) => String(key) === String(step)) : undefined;
+      node = yaml.isSeq(node) ? node.items[Number(step)] : pair?.value;
+      found = pair?.key ?? node ?? found;
+    }
+    return yaml.isNode(found) && found.range ? placeAt(found.range[0]) : { file, line: 1 };
   };
   return { document, placeAt, placeOf };
 }
@@ -58,7 +73,7 @@ export function readYaml<T>(file: string, schema: z.ZodType<T>): DataFile<T> {
   const value = cached('yaml', text, () => {
     const { document, placeAt } = parse();
     const [error] = document.errors;
-    if (error) throw new InputError(error.message, placeAt(error.pos[0]));
+    if (error) throw new InputError(`${error.message}; ${YAML_FIXES[error.code] ?? USUAL_FIX}`, placeAt(error.pos[0]));
     try {
       return document.toJS();
     } catch (failure) {

@@ -1,6 +1,8 @@
 import { z } from 'zod';
 import { formatVersion, listOf } from '../io/data-file.ts';
 
+import { exampleSchema, transferRuleSchema } from './transfer-schema.ts';
+
 const text = z.string().min(1);
 const kana = z.string().regex(/^[ぁ-ゖァ-ヶー]+$/, 'write the reading in kana');
 
@@ -108,6 +110,11 @@ export const lexiconSchema = z.strictObject({
   conjugations: z.record(z.string(), conjugationSchema).optional(),
   forms: z.record(z.string(), senseSchema).optional(),
   'sentence-rules': z.array(sentenceRuleSchema).optional(),
+  transfer: z
+    .record(z.string(), z.array(transferRuleSchema))
+    .optional()
+    .describe('Rules for the English of words joined by |'),
+  examples: z.array(exampleSchema).optional().describe('How "A の B" and its kin are translated'),
   defaults: z.array(z.strictObject({ when: text, assume: text, reason: text })).optional(),
 });
 

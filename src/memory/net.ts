@@ -68,11 +68,13 @@ export class SemanticNet implements TypeHierarchy {
   /** The concept and all its abstractions, nearest first, each with its number of is-a steps. */
   lineage(concept: string): ReadonlyMap<string, number> {
     const { lineages } = this;
+    // Words pass through here as types too, and there is no end to them.
+    if (!lineages.has(concept) && !this.has(concept)) return new Map([[concept, 0]]);
     return lineages.get(concept) ?? (lineages.set(concept, this.climb(concept)).get(concept) as Map<string, number>);
   }
 
   isA(concept: string, abstraction: string): boolean {
-    return this.lineage(concept).has(abstraction);
+    return concept === abstraction || (this.has(concept) && this.lineage(concept).has(abstraction));
   }
 
   /** The given concepts and all that are kinds of them. */

@@ -1,7 +1,7 @@
 import { dirname, isAbsolute, join } from 'node:path';
 import { parseJson } from '../io/data-file.ts';
 import { InputError } from '../io/errors.ts';
-import { readLines, STANDARD_INPUT } from '../io/lines.ts';
+import { readLines, STANDARD_INPUT, type Line as TextLine } from '../io/lines.ts';
 import { linesOfGraphs } from './graph-input.ts';
 import type { Entry } from './stream.ts';
 
@@ -38,19 +38,15 @@ function scriptValue(text: string, dialogue: number): unknown {
 }
 
 /**
- * The lines of a file of dialogues, in JSON Lines, as a script or as an SLF stream. In a script a blank line ends a dialogue;
+ * Dialogues in JSON Lines or as a script. In a script a blank line ends a dialogue;
  * in JSON Lines, where each line has its answer, it is an error unless only blank lines follow.
  */
-export async function* readDialogues(file?: string): AsyncGenerator<Entry> {
-  if (file && /\.(slf|lat)$/i.test(file)) {
-    for (const value of linesOfGraphs(file)) yield { value, place: { file } };
-    return;
-  }
+export async function* dialogueEntries(lines: AsyncIterable<TextLine>, file?: string): AsyncGenerator<Entry> {
   let isJson: boolean | undefined = /\.(jsonl?|ndjson)$/i.test(file ?? '') || undefined;
   let blanks: number[] = [];
   let dialogue = 1;
   const at = (line: number) => ({ file: file ?? STANDARD_INPUT, line });
-  for await (const { text, number } of readLines(file)) {
+  for await (const { text, number } of lines) {
     if (text.trim() === '') {
       blanks.push(number);
       continue;
@@ -63,4 +59,10 @@ export async function* readDialogues(file?: string): AsyncGenerator<Entry> {
     blanks = [];
     yield { value, place: at(number) };
   }
+}
+
+/** The lines of a file of dialogues, or of standard input. In an SLF stream each graph is a line. */
+export async function* readDialogues(file?: string): AsyncGenerator<Entry> {
+  if (file && /\.(slf|lat)$/i.test(file)) for (const value of linesOfGraphs(file)) yield { value, place: { file } };
+  else yield* dialogueEntries(readLines(file), file);
 }

@@ -32,17 +32,9 @@ function loadedOnce<T>(load: (name: string) => T): (name: string) => T {
 const domainNamed = loadedOnce(loadDomain);
 const confusionIn = loadedOnce(readConfusion);
 
-/** Loads what the options name. Each file is read once in a process. */
-export function prepare({
-  domain = DEFAULT_DOMAIN,
-  confusion,
-  insertions,
-  deletions,
-  input,
-  useContext,
-  weights,
-}: Options): { domain: Domain; settings: TurnSettings } {
-  const settings = {
+/** The options of a turn, with the files that they name loaded. */
+export function settingsOf({ confusion, insertions, deletions, input, useContext, weights }: Options): TurnSettings {
+  return {
     input,
     useContext,
     weights,
@@ -50,5 +42,10 @@ export function prepare({
     deletions,
     confusion: confusion === undefined ? undefined : confusionIn(confusion),
   };
-  return { domain: domainNamed(domain), settings };
 }
+
+/** Loads what the options name. Each file is read once in a process. */
+export const prepare = (options: Options): { domain: Domain; settings: TurnSettings } => ({
+  settings: settingsOf(options),
+  domain: domainNamed(options.domain ?? DEFAULT_DOMAIN),
+});

@@ -4,6 +4,7 @@ import type { Interpretation } from '../dialogue/interpret.ts';
 import { type Act, type Honorific, honorificsOf } from '../discourse/intention.ts';
 import { type Slots, slotsOf } from '../discourse/values.ts';
 import { bareText } from '../sentence/phrase.ts';
+import type { Translation } from '../translation/translate.ts';
 import type { Confidence } from './confidence.ts';
 import { DEFAULT_SPEAKER, type Line } from './line.ts';
 
@@ -42,6 +43,9 @@ export interface Result {
   readonly state: Slots;
   readonly expected: readonly ExpectedAct[];
   readonly expectedConcepts: readonly string[];
+  readonly en: string;
+  /** What makes the English doubtful, such as an unknown word or a parse in pieces. */
+  readonly enFlags: readonly string[];
   /** Why, in plain words. */
   readonly reasons: Readonly<Partial<Record<'act' | 'answers' | 'goal' | 'honorifics', string>>>;
 }
@@ -86,13 +90,15 @@ function reasonsOf(sentences: readonly Interpretation[]): Result['reasons'] {
 export function resultOf(
   line: Line,
   text: string,
-  sentences: readonly Interpretation[],
+  analyses: readonly { interpretation: Interpretation; translation: Translation }[],
   confidence: Confidence,
   context: Context,
   expectation: Expectation,
 ): Result {
+  const sentences = analyses.map(({ interpretation }) => interpretation);
   const phrases = sentences.flatMap(({ sentence }) => sentence.nodes.map(({ phrase }) => phrase));
   const utterances = sentences.map(({ utterance }) => utterance);
+  const translations = analyses.map(({ translation }) => translation);
   return {
     dialogue: line.dialogue ?? null,
     speaker: line.speaker ?? DEFAULT_SPEAKER,
@@ -113,6 +119,8 @@ export function resultOf(
     state: context.state,
     expected: expectation.acts.slice(0, EXPECTED_SHOWN).map(({ act, p }) => ({ act, p: rounded(p) })),
     expectedConcepts: expectation.concepts,
+    en: translations.map(({ en }) => en).join(' '),
+    enFlags: [...new Set(translations.flatMap(({ flags }) => flags))],
     reasons: reasonsOf(sentences),
   };
 }

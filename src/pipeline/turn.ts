@@ -10,9 +10,11 @@ import type { Domain } from '../domain/domain.ts';
 import { type Phone, parsePhones } from '../phonology/phones.ts';
 import type { Scores } from '../sentence/scores.ts';
 import { splitSentences } from '../text/normalise.ts';
+import type { Translation } from '../translation/translate.ts';
 import { hearCandidates } from './candidates.ts';
 import { chooseReadings, type Foresight, foresee, type Reading } from './choice.ts';
 import { type Confidence, confidenceOf, phonesOfReading } from './confidence.ts';
+import { englishOf } from './english.ts';
 import { hearGraphs } from './graph-input.ts';
 import { type Hearing, hearPhones, hearText } from './hearing.ts';
 import { DEFAULT_SPEAKER, type InputField, inputFieldOf, type Line } from './line.ts';
@@ -43,6 +45,7 @@ export interface Analysis {
   readonly readings: readonly Reading[];
   readonly confidence: Confidence;
   readonly interpretation: Interpretation;
+  readonly translation: Translation;
 }
 
 export interface Step {
@@ -124,7 +127,14 @@ export function comprehend(
     text += written?.[index] ?? readings[0]?.sentence.nodes.map(({ phrase }) => phrase.text).join('') ?? '';
     if (readings.length === 0) continue;
     const interpretation = interpret(readings[0].sentence, context, speaker, domain);
-    analyses.push({ hearing, readings, interpretation, confidence: confidenceOf(readings, hearing, domain) });
+    const translation = englishOf(interpretation, readings[0], domain);
+    analyses.push({
+      hearing,
+      readings,
+      interpretation,
+      translation,
+      confidence: confidenceOf(readings, hearing, domain),
+    });
     context = interpretation.after;
     if (hearing.speech && !settings.confusion)
       context = withVoice(context, speaker, readings[0], hearing.speech.heard, domain);
@@ -141,7 +151,7 @@ export function comprehend(
   return {
     analyses,
     foresight: next,
-    result: resultOf(line, text, sentences, confidence, next.context, next.expectation),
+    result: resultOf(line, text, analyses, confidence, next.context, next.expectation),
   };
 }
 

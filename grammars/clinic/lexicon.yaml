@@ -1,0 +1,313 @@
+# The words of a call to a clinic's reception. An entry here overrides the general entry of the same word.
+version: 1
+noun:
+  # The clinic, which is made up, and its people
+  - {word: ききとりクリニック, is: clinic, en: Kikitori Clinic}
+  - {word: クリニック, is: clinic, en: clinic}
+  - {word: 病院, kana: びょういん, is: clinic, en: hospital}
+  - {word: 医院, kana: いいん, is: clinic, en: clinic}
+  - {word: 診療所, kana: しんりょうじょ, is: clinic, en: clinic}
+  - {word: 当院, kana: とういん, is: clinic, en: this clinic}
+  - {word: 総合病院, kana: そうごうびょういん, is: facility, en: general hospital}
+  - {word: 大学病院, kana: だいがくびょういん, is: facility, en: university hospital}
+  - {word: 救急病院, kana: きゅうきゅうびょういん, is: facility, en: emergency hospital}
+  - {word: 保健所, kana: ほけんじょ, is: facility, en: public health centre}
+  - {word: 診療科, kana: しんりょうか, is: medical-department, en: department}
+  - {word: 内科, kana: ないか, is: medical-department, en: internal medicine}
+  - {word: 外科, kana: げか, is: medical-department, en: surgery}
+  - {word: 小児科, kana: しょうにか, is: medical-department, en: paediatrics}
+  - {word: 眼科, kana: がんか, is: medical-department, en: ophthalmology}
+  - {word: 歯科, kana: しか, is: medical-department, en: dentistry}
+  - {word: 皮膚科, kana: ひふか, is: medical-department, en: dermatology}
+  - {word: 耳鼻科, kana: じびか, is: medical-department, en: otolaryngology}
+  - {word: 整形外科, kana: せいけいげか, is: medical-department, en: orthopaedics}
+  - {word: 耳鼻咽喉科, kana: じびいんこうか, is: medical-department, en: ENT department}
+  - {word: 消化器内科, kana: しょうかきないか, is: medical-department, en: gastroenterology, mass: true}
+  - {word: 循環器内科, kana: じゅんかんきないか, is: medical-department, en: cardiology, mass: true}
+  - {word: 呼吸器内科, kana: こきゅうきないか, is: medical-department, en: respiratory medicine, mass: true}
+  - {word: 脳神経外科, kana: のうしんけいげか, is: medical-department, en: neurosurgery, mass: true}
+  - {word: 心療内科, kana: しんりょうないか, is: medical-department, en: psychosomatic medicine, mass: true}
+  - {word: 精神科, kana: せいしんか, is: medical-department, en: psychiatry, mass: true}
+  - {word: 婦人科, kana: ふじんか, is: medical-department, en: gynaecology, mass: true}
+  - {word: 産婦人科, kana: さんふじんか, is: medical-department, en: obstetrics and gynaecology, mass: true}
+  - {word: 泌尿器科, kana: ひにょうきか, is: medical-department, en: urology, mass: true}
+  - {word: 発熱外来, kana: はつねつがいらい, is: medical-department, en: fever clinic}
+  - {word: 医者, kana: いしゃ, is: doctor, en: doctor}
+  - {word: 医師, kana: いし, is: doctor, en: doctor}
+  - {word: 主治医, kana: しゅじい, is: doctor, en: regular doctor}
+  - {word: 担当医, kana: たんとうい, is: doctor, en: doctor in charge}
+  - {word: 院長, kana: いんちょう, is: doctor, en: director}
+  - {word: 女医, kana: じょい, is: doctor, en: woman doctor}
+  - {word: かかりつけ医, kana: かかりつけい, is: doctor, en: family doctor}
+  - {word: 内科医, kana: ないかい, is: doctor, en: physician}
+  - {word: 眼科医, kana: がんかい, is: doctor, en: eye doctor}
+  - {word: 目医者, kana: めいしゃ, is: doctor, en: eye doctor}
+  - {word: 理学療法士, kana: りがくりょうほうし, is: professional, en: physiotherapist}
+  - {word: 歯科衛生士, kana: しかえいせいし, is: professional, en: dental hygienist}
+  - {word: 検査技師, kana: けんさぎし, is: professional, en: laboratory technician}
+  - {word: 保護者, kana: ほごしゃ, is: person, en: guardian}
+  - {word: 付き添い, kana: つきそい, is: person, en: attendant}
+  - {word: 妊婦, kana: にんぷ, is: person, en: pregnant woman}
+  - {word: 乳児, kana: にゅうじ, is: person, en: baby}
+  - {word: 高齢者, kana: こうれいしゃ, is: person, en: elderly person}
+  - {word: 処置室, kana: しょちしつ, is: room, en: treatment room}
+  - {word: 検査室, kana: けんさしつ, is: room, en: examination room}
+  - {word: レントゲン室, kana: れんとげんしつ, is: room, en: X-ray room}
+  - {word: 駐車場, kana: ちゅうしゃじょう, is: car-park, en: car park}
+  - {word: 駐輪場, kana: ちゅうりんじょう, is: car-park, en: bicycle park}
+  - {word: 薬局, kana: やっきょく, is: pharmacy, en: pharmacy}
+  - {word: 調剤薬局, kana: ちょうざいやっきょく, is: pharmacy, en: dispensing chemist's}
+  - {word: ドラッグストア, is: pharmacy, en: chemist's}
+  # The body
+  - {word: 目, also: [眼], kana: め, is: eye, en: eye}
+  - {word: 右目, kana: みぎめ, is: eye, en: right eye}
+  - {word: 左目, kana: ひだりめ, is: eye, en: left eye}
+  - {word: 両目, kana: りょうめ, is: eye, en: both eyes}
+  - {word: まぶた, also: [瞼], is: eye, en: eyelid}
+  - {word: 目元, kana: めもと, is: eye, en: area round the eyes}
+  - {word: 眼球, kana: がんきゅう, is: eye, en: eyeball}
+  - {word: 耳, kana: みみ, is: ear, en: ear}
+  - {word: 右耳, kana: みぎみみ, is: ear, en: right ear}
+  - {word: 左耳, kana: ひだりみみ, is: ear, en: left ear}
+  - {word: 耳たぶ, kana: みみたぶ, is: ear, en: earlobe}
+  - {word: 鼓膜, kana: こまく, is: ear, en: eardrum}
+  - {word: 喉, also: [のど], kana: のど, is: throat, en: throat}
+  - {word: 扁桃腺, kana: へんとうせん, is: throat, en: tonsils}
+  - {word: 歯, kana: は, is: tooth, en: tooth}
+  - {word: 奥歯, kana: おくば, is: tooth, en: back tooth}
+  - {word: 前歯, kana: まえば, is: tooth, en: front tooth}
+  - {word: 歯茎, also: [歯ぐき], kana: はぐき, is: tooth, en: gums}
+  - {word: 親知らず, kana: おやしらず, is: tooth, en: wisdom tooth}
+  - {word: 頭, kana: あたま, is: head, en: head}
+  - {word: こめかみ, is: head, en: temple}
+  - {word: 後頭部, kana: こうとうぶ, is: head, en: back of the head}
+  - {word: おでこ, is: head, en: forehead}
+  - {word: お腹, kana: おなか, is: belly, en: stomach}
+  - {word: 胃, kana: い, is: belly, en: stomach}
+  - {word: 腹, kana: はら, is: belly, en: stomach}
+  - {word: 腹部, kana: ふくぶ, is: belly, en: abdomen}
+  - {word: 下腹部, kana: かふくぶ, is: belly, en: lower abdomen}
+  - {word: 脇腹, kana: わきばら, is: belly, en: side}
+  - {word: みぞおち, is: belly, en: pit of the stomach}
+  - {word: 腸, kana: ちょう, is: belly, en: bowel}
+  - {word: 胃腸, kana: いちょう, is: belly, en: stomach}
+  - {word: 足, kana: あし, is: leg, en: leg}
+  - {word: 足首, kana: あしくび, is: leg, en: ankle}
+  - {word: かかと, is: leg, en: heel}
+  - {word: 右足, kana: みぎあし, is: leg, en: right leg}
+  - {word: 左足, kana: ひだりあし, is: leg, en: left leg}
+  - {word: 太もも, kana: ふともも, is: leg, en: thigh}
+  - {word: ふくらはぎ, is: leg, en: calf}
+  - {word: すね, is: leg, en: shin}
+  - {word: つま先, kana: つまさき, is: leg, en: toe}
+  - {word: 股関節, kana: こかんせつ, is: leg, en: hip joint}
+  - {word: 腕, kana: うで, is: arm, en: arm}
+  - {word: 手, kana: て, is: arm, en: hand}
+  - {word: 肘, also: [ひじ], kana: ひじ, is: arm, en: elbow}
+  - {word: 手首, kana: てくび, is: arm, en: wrist}
+  - {word: 指, kana: ゆび, is: arm, en: finger}
+  - {word: 右腕, kana: みぎうで, is: arm, en: right arm}
+  - {word: 左腕, kana: ひだりうで, is: arm, en: left arm}
+  - {word: 手のひら, kana: てのひら, is: arm, en: palm}
+  - {word: 親指, kana: おやゆび, is: arm, en: thumb}
+  - {word: 指先, kana: ゆびさき, is: arm, en: fingertip}
+  - {word: 皮膚, kana: ひふ, is: skin, en: skin}
+  - {word: 肌, kana: はだ, is: skin, en: skin}
+  - {word: 頭皮, kana: とうひ, is: skin, en: scalp}
+  - {word: 膝, also: [ひざ], kana: ひざ, is: body-part, en: knee}
+  - {word: 唇, kana: くちびる, is: body-part, en: lip}
+  - {word: 頬, kana: ほお, is: body-part, en: cheek}
+  - {word: あご, also: [顎], is: body-part, en: jaw}
+  - {word: 背骨, kana: せぼね, is: body-part, en: spine}
+  - {word: 肋骨, kana: ろっこつ, is: body-part, en: rib}
+  - {word: お尻, kana: おしり, is: body-part, en: bottom}
+  - {word: 全身, kana: ぜんしん, is: body-part, en: whole body}
+  - {word: 患部, kana: かんぶ, is: body-part, en: affected part}
+  - {word: 部位, kana: ぶい, is: body-part, en: part of the body}
+  # Complaints
+  - {word: 症状, kana: しょうじょう, is: symptom, en: symptom, prefix: ご}
+  - {word: 熱, kana: ねつ, is: fever, en: fever}
+  - {word: 高熱, kana: こうねつ, is: fever, en: high fever}
+  - {word: 微熱, kana: びねつ, is: fever, en: slight fever}
+  - {word: 痛み, kana: いたみ, is: pain, en: pain}
+  - {word: 頭痛, kana: ずつう, is: pain, en: headache}
+  - {word: 腹痛, kana: [ふくつう, はらいた], is: pain, en: stomachache}
+  - {word: 腰痛, kana: ようつう, is: pain, en: backache}
+  - {word: 胃痛, kana: いつう, is: pain, en: stomach ache}
+  - {word: 歯痛, kana: しつう, is: pain, en: toothache}
+  - {word: 片頭痛, also: [偏頭痛], kana: へんずつう, is: pain, en: migraine}
+  - {word: 胸痛, kana: きょうつう, is: pain, en: chest pain}
+  - {word: 関節痛, kana: かんせつつう, is: pain, en: joint pain}
+  - {word: 筋肉痛, kana: きんにくつう, is: pain, en: muscle ache}
+  - {word: 肩こり, also: [肩凝り], kana: かたこり, is: pain, en: stiff shoulders}
+  - {word: 激痛, kana: げきつう, is: pain, en: severe pain}
+  - {word: かゆみ, is: itch, en: itch}
+  - {word: 湿疹, kana: しっしん, is: rash, en: rash}
+  - {word: じんましん, is: rash, en: hives}
+  - {word: 発疹, kana: ほっしん, is: rash, en: rash}
+  - {word: かぶれ, is: rash, en: rash}
+  - {word: あせも, is: rash, en: heat rash}
+  - {word: にきび, also: [ニキビ], is: rash, en: spot}
+  - {word: 肌荒れ, kana: はだあれ, is: rash, en: rough skin, mass: true}
+  - {word: 虫刺され, kana: むしさされ, is: rash, en: insect bite}
+  - {word: 水ぶくれ, kana: みずぶくれ, is: rash, en: blister}
+  - {word: 咳, also: [せき], kana: せき, is: symptom, en: cough}
+  - {word: 痰, also: [たん], kana: たん, is: symptom, en: phlegm, mass: true}
+  - {word: 鼻づまり, also: [鼻詰まり], kana: はなづまり, is: symptom, en: blocked nose}
+  - {word: 鼻血, kana: はなぢ, is: symptom, en: nosebleed}
+  - {word: 耳鳴り, kana: みみなり, is: symptom, en: ringing in the ears, mass: true}
+  - {word: 目やに, kana: めやに, is: symptom, en: eye discharge, mass: true}
+  - {word: かすみ目, kana: かすみめ, is: symptom, en: blurred vision, mass: true}
+  - {word: 胸やけ, also: [胸焼け], kana: むねやけ, is: symptom, en: heartburn, mass: true}
+  - {word: 胃もたれ, kana: いもたれ, is: symptom, en: indigestion, mass: true}
+  - {word: 食欲不振, kana: しょくよくふしん, is: symptom, en: loss of appetite, mass: true}
+  - {word: 悪寒, kana: おかん, is: symptom, en: chill}
+  - {word: だるさ, is: symptom, en: tiredness, mass: true}
+  - {word: 倦怠感, kana: けんたいかん, is: symptom, en: fatigue, mass: true}
+  - {word: 動悸, kana: どうき, is: symptom, en: palpitations}
+  - {word: 息切れ, kana: いきぎれ, is: symptom, en: shortness of breath, mass: true}
+  - {word: 立ちくらみ, kana: たちくらみ, is: symptom, en: light-headedness, mass: true}
+  - {word: 貧血, kana: ひんけつ, is: symptom, en: anaemia, mass: true}
+  - {word: むくみ, is: symptom, en: swelling, mass: true}
+  - {word: しこり, is: symptom, en: lump}
+  - {word: 違和感, kana: いわかん, is: symptom, en: discomfort, mass: true}
+  - {word: 口内炎, kana: こうないえん, is: symptom, en: mouth ulcer}
+  - {word: 切り傷, kana: きりきず, is: symptom, en: cut}
+  - {word: 擦り傷, also: [すり傷], kana: すりきず, is: symptom, en: graze}
+  - {word: あざ, is: symptom, en: bruise}
+  - {word: けいれん, is: symptom, en: convulsion}
+  - {word: 寝汗, kana: ねあせ, is: symptom, en: night sweat}
+  - {word: 体温, kana: たいおん, is: measure, en: temperature}
+  - {word: 平熱, kana: へいねつ, is: measure, en: normal temperature}
+  - {word: 血圧, kana: けつあつ, is: measure, en: blood pressure, mass: true}
+  - {word: 脈, kana: みゃく, is: measure, en: pulse}
+  - {word: 視力, kana: しりょく, is: measure, en: eyesight, mass: true}
+  - {word: 聴力, kana: ちょうりょく, is: measure, en: hearing, mass: true}
+  - {word: 血糖値, kana: けっとうち, is: measure, en: blood sugar level}
+  - {word: 病歴, kana: びょうれき, is: information, en: medical history}
+  - {word: 既往歴, kana: きおうれき, is: information, en: medical history}
+  - {word: カルテ, is: information, en: medical record}
+  - {word: 血液型, kana: けつえきがた, is: information, en: blood group}
+  - {word: 検査結果, kana: けんさけっか, is: result, en: test result}
+  - {word: 数日前, kana: すうじつまえ, is: period, en: a few days ago, adverbial: true}
+  - {word: ゆうべ, is: period, en: last night, adverbial: true}
+  - {word: 診察時間, kana: しんさつじかん, is: period, en: consulting hours}
+  - {word: 受付時間, kana: うけつけじかん, is: period, en: reception hours}
+  - {word: 時間外, kana: じかんがい, is: period, en: out of hours}
+  # The visit
+  - {word: 予約日, kana: よやくび, is: date, en: appointment date, prefix: ご}
+  - {word: 受診日, kana: じゅしんび, is: date, en: date of the visit}
+  - {word: 希望日, kana: きぼうび, is: date, en: preferred date, prefix: ご}
+  - {word: 予約時間, kana: よやくじかん, is: clock-time, en: appointment time, prefix: ご}
+  - {word: 予約制, kana: よやくせい, is: visit-detail, en: appointment system}
+  - {word: 予約番号, kana: よやくばんごう, is: visit-detail, en: appointment number}
+  - {word: 休診日, kana: きゅうしんび, is: date, en: closing day}
+  - {word: 診療日, kana: しんりょうび, is: date, en: consulting day}
+  - {word: 初診, kana: しょしん, is: first-visit, en: first visit}
+  - {word: 新患, kana: しんかん, is: first-visit, en: new patient}
+  - {word: 再診, kana: さいしん, is: procedure, en: return visit}
+  - {word: オンライン診療, kana: おんらいんしんりょう, is: procedure, en: online consultation}
+  - {word: 訪問診療, kana: ほうもんしんりょう, is: procedure, en: home visit}
+  - {word: 救急, kana: きゅうきゅう, is: emergency, en: emergency}
+  - {word: 急患, kana: きゅうかん, is: emergency, en: emergency patient}
+  - {word: 救急外来, kana: きゅうきゅうがいらい, is: emergency, en: emergency department}
+  - {word: 健康診断, kana: けんこうしんだん, is: check-up, en: health check}
+  - {word: 健診, kana: けんしん, is: check-up, en: health check}
+  - {word: 検診, kana: けんしん, is: check-up, en: screening}
+  - {word: 人間ドック, kana: にんげんどっく, is: check-up, en: full health check}
+  - {word: 血液検査, kana: けつえきけんさ, is: medical-test, en: blood test}
+  - {word: 尿検査, kana: にょうけんさ, is: medical-test, en: urine test}
+  - {word: レントゲン, is: medical-test, en: X-ray}
+  - {word: 心電図, kana: しんでんず, is: medical-test, en: electrocardiogram}
+  - {word: エコー, is: medical-test, en: ultrasound scan}
+  - {word: 胃カメラ, kana: いかめら, is: medical-test, en: gastroscopy}
+  - {word: 内視鏡, kana: ないしきょう, is: medical-test, en: endoscope}
+  - {word: 予防接種, kana: よぼうせっしゅ, is: vaccination, en: vaccination}
+  - {word: 予防注射, kana: よぼうちゅうしゃ, is: vaccination, en: vaccination}
+  - {word: ワクチン, is: vaccination, en: vaccine}
+  - {word: 保険証, kana: ほけんしょう, is: insurance-card, en: insurance card}
+  - {word: 健康保険証, kana: けんこうほけんしょう, is: insurance-card, en: health insurance card}
+  - {word: マイナンバーカード, is: insurance-card, en: My Number card}
+  - {word: マイナ保険証, kana: まいなほけんしょう, is: insurance-card, en: My Number insurance card}
+  - {word: 資格確認書, kana: しかくかくにんしょ, is: insurance-card, en: certificate of eligibility}
+  - {word: 診察券, kana: しんさつけん, is: certificate, en: patient card}
+  - {word: 診断書, kana: しんだんしょ, is: certificate, en: medical certificate}
+  - {word: 紹介状, kana: しょうかいじょう, is: certificate, en: letter of referral}
+  - {word: 医療証, kana: いりょうしょう, is: certificate, en: medical subsidy card}
+  - {word: お薬手帳, kana: おくすりてちょう, is: certificate, en: medication record book}
+  - {word: 母子手帳, kana: ぼしてちょう, is: certificate, en: maternity record book}
+  - {word: 問診票, kana: もんしんひょう, is: form, en: medical questionnaire}
+  - {word: 同意書, kana: どういしょ, is: form, en: consent form}
+  - {word: 健康保険, kana: けんこうほけん, is: service, en: health insurance, mass: true}
+  - {word: 国民健康保険, kana: こくみんけんこうほけん, is: service, en: national health insurance, mass: true}
+  - {word: 初診料, kana: しょしんりょう, is: medical-fee, en: first-visit fee}
+  - {word: 再診料, kana: さいしんりょう, is: medical-fee, en: return-visit fee}
+  - {word: 診察料, kana: しんさつりょう, is: medical-fee, en: consultation fee}
+  - {word: 診察代, kana: しんさつだい, is: medical-fee, en: consultation fee}
+  - {word: 治療費, kana: ちりょうひ, is: medical-fee, en: cost of treatment}
+  - {word: 医療費, kana: いりょうひ, is: medical-fee, en: medical expenses}
+  - {word: 薬代, kana: くすりだい, is: medical-fee, en: cost of medicine}
+  - {word: 自己負担, kana: じこふたん, is: medical-fee, en: patient's share}
+  - {word: クレジットカード, is: payment-method, en: credit card}
+  - {word: カード, is: payment-method, en: card}
+  - {word: 電子マネー, kana: でんしまねー, is: payment-method, en: electronic money, mass: true}
+  - {word: 薬, kana: くすり, is: medicine, en: medicine}
+  - {word: 処方箋, also: [処方せん], kana: しょほうせん, is: medicine, en: prescription}
+  - {word: 飲み薬, kana: のみぐすり, is: medicine, en: oral medicine, mass: true}
+  - {word: 塗り薬, kana: ぬりぐすり, is: medicine, en: ointment, mass: true}
+  - {word: 胃薬, kana: いぐすり, is: medicine, en: stomach medicine, mass: true}
+  - {word: 解熱剤, kana: げねつざい, is: medicine, en: fever medicine, mass: true}
+  - {word: 抗生物質, kana: こうせいぶっしつ, is: medicine, en: antibiotic}
+  - {word: 漢方薬, kana: かんぽうやく, is: medicine, en: herbal medicine, mass: true}
+  - {word: 市販薬, kana: しはんやく, is: medicine, en: over-the-counter medicine, mass: true}
+  - {word: ジェネリック, is: medicine, en: generic medicine, mass: true}
+  - {word: 体温計, kana: たいおんけい, is: tool, en: thermometer}
+  - {word: 包帯, kana: ほうたい, is: tool, en: bandage}
+  - {word: 絆創膏, kana: ばんそうこう, is: tool, en: plaster}
+  - {word: 松葉杖, kana: まつばづえ, is: tool, en: crutch}
+  - {word: コンタクトレンズ, is: tool, en: contact lens}
+  - {word: 補聴器, kana: ほちょうき, is: tool, en: hearing aid}
+  - {word: 入れ歯, kana: いれば, is: tool, en: dentures}
+verbal-noun:
+  - {word: 予約, kana: よやく, is: reserving, en: reservation, verb: reserve}
+  - {word: 診察, kana: しんさつ, is: consulting, en: examination, verb: examine}
+  - {word: 受診, kana: じゅしん, is: consulting, en: consultation, verb: see a doctor, prefix: ご}
+  - {word: 診療, kana: しんりょう, is: consulting, en: medical care, verb: treat}
+  - {word: 往診, kana: おうしん, is: consulting, en: house call, verb: make a house call, frame: {ga: agent, wo?: agent}}
+  - {word: 問診, kana: もんしん, is: consulting, en: medical interview, verb: interview, frame: {ga: agent, wo?: agent}}
+  - {word: 来院, kana: らいいん, is: coming, en: visit, verb: come to the clinic, prefix: ご}
+  - {word: 休診, kana: きゅうしん, is: ending, en: closure, verb: be closed}
+  - {word: 処方, kana: しょほう, is: helping, en: prescription, verb: prescribe}
+  - {word: 処置, kana: しょち, is: helping, en: treatment, verb: treat, frame: {ga: agent, wo?: entity, ni?: agent}}
+  - {word: 点滴, kana: てんてき, is: helping, en: drip, verb: put on a drip, frame: {ga: agent, wo?: entity, ni?: agent}}
+  - {word: 消毒, kana: しょうどく, is: helping, en: disinfection, verb: disinfect}
+  - {word: リハビリ, is: helping, en: rehabilitation, verb: do rehabilitation, frame: {ga: agent, wo?: entity, ni?: agent}}
+  - {word: 接種, kana: せっしゅ, is: helping, en: vaccination, verb: vaccinate, frame: {ga: agent, wo?: entity, ni?: agent}}
+  - {word: 服用, kana: ふくよう, is: consuming, en: dose, verb: take}
+  - {word: 発熱, kana: はつねつ, is: fever, en: fever, verb: have a fever}
+  - {word: 嘔吐, kana: おうと, is: symptom, en: vomiting, verb: vomit, frame: {ga: agent|body-part}}
+  - {word: 出血, kana: しゅっけつ, is: symptom, en: bleeding, verb: bleed, frame: {ga: agent|body-part}}
+  - {word: 充血, kana: じゅうけつ, is: symptom, en: redness, verb: be bloodshot, frame: {ga: agent|body-part}}
+  - {word: 打撲, kana: だぼく, is: symptom, en: bruise, verb: bruise, frame: {ga: agent|body-part}}
+verb:
+  - {word: 出る, kana: でる, is: becoming, en: appear}
+  - {word: 診る, kana: みる, is: consulting, en: examine}
+  - {word: 痛む, kana: いたむ, is: aching, en: hurt}
+  - {word: うずく, also: [疼く], is: aching, en: throb, conj: godan, frame: {ga: body-part}}
+  - {word: かすむ, also: [霞む], is: symptom, en: blur, conj: godan, frame: {ga: agent|body-part}}
+  - {word: 咳き込む, kana: せきこむ, is: symptom, en: have a coughing fit, conj: godan, frame: {ga: agent|body-part}}
+  - {word: 膿む, kana: うむ, is: symptom, en: fester, conj: godan, frame: {ga: agent|body-part}}
+  - {word: ただれる, is: symptom, en: be inflamed, conj: ichidan, frame: {ga: body-part}}
+  - {word: もたれる, is: symptom, en: feel heavy, conj: ichidan, frame: {ga: body-part}}
+adjective:
+  - {word: 痛い, kana: いたい, is: pain, en: painful}
+  - {word: かゆい, is: itch, en: itchy}
+  - {word: むずがゆい, is: itch, en: itchy, frame: {ga: agent|body-part}}
+  - {word: 熱っぽい, kana: ねつっぽい, is: fever, en: feverish}
+adverb:
+  - {word: ずきずき, also: [ズキズキ], is: manner, en: with a throb}
+  - {word: ひりひり, also: [ヒリヒリ], is: manner, en: with a sting}
+  - {word: ちくちく, also: [チクチク], is: manner, en: with a prickle}
+  - {word: がんがん, also: [ガンガン], is: manner, en: with a pounding}
+  - {word: むかむか, also: [ムカムカ], is: manner, en: queasily}
+  - {word: ふらふら, also: [フラフラ], is: manner, en: unsteadily}

@@ -1,0 +1,242 @@
+# Transfer rules for classes of bunsetsu. Every rule that applies adds what earlier ones have left undecided.
+# `when` is matched against the bunsetsu's feature structure; see docs/translation.md for its features.
+version: 1
+transfer:
+  (predicate):
+    - {when: '[link=te, +negative, kind=verb, head=[kind=verb], -paused, -root]', link: 'without {ing}', place: end, negative: false}
+
+    # Requests, by how they are put
+    - {when: '[layers=[+receive-favour], +negative, link=te, head=[word=結構]]', modal: need, negative: true, tense: present}
+    - {when: '[voice=permitted, layers=[+desire]]', matrix: would like, tense: present}
+    - {when: ['[voice=permitted, mood=question]', '[voice=permitted, mood=request]'], modal: may, mood: question, negative: false, tense: present, lead: ''}
+    - {when: '[voice=permitted, -past]', tense: future}
+    - {when: '[layers=[+receive-favour, +desire]]', matrix: would like, wisher: I, mood: statement, tense: present}
+    - {when: '[layers=[+beg, +desire]]', matrix: would like, wisher: I, mood: statement, tense: present}
+    - {when: '[+root, mood=request, layers=[+not]]', mood: imperative, lead: please}
+    - {when: '[+root, mood=request]', mood: imperative, lead: please, negative: false}
+    - {when: '[mood=request]', mood: imperative}
+    - when: ['[mood=question, -past, layers=[+receive-favour], +potential]', '[mood=question, -past, layers=[+grant-favour], act=request]', '[mood=question, layers=[+grant-favour], act=ask-ref]', '[mood=question, layers=[+beg]]', '[mood=question, layers=[+receive-favour, +permit]]', '[+root, layers=[+receive-favour], link=ba]', '[+root, layers=[+receive-favour], link=to]']
+      modal: could
+      mood: question
+      negative: false
+      tense: present
+    - {when: '[+root, layers=[+beg], mood=statement]', mood: imperative, lead: please}
+    - {when: ['[+root, act=request, link=te, kind=verb]', '[+root, link=te, +prefixed]', '[+root, link=te, wo=[+spoken, word=気]]'], mood: imperative, lead: please}
+    - {when: '[layers=[+receive-favour], +potential, link=ba]', modal: could, tense: present}
+    - {when: '[layers=[+receive-favour], voice=active, -potential, -past, aspect=none, mood=statement, +root, role=office]', matrix: ask, wisher: we, tense: present}
+
+    # Offers, leave and duty
+    - {when: ['[layers=[+volition], mood=question]', '[layers=[+volition], +asking]'], modal: shall, mood: question, tense: present}
+    - {when: '[layers=[+volition], -root]', tense: future}
+    - {when: '[layers=[+volition]]', tense: future}
+    - {when: '[layers=[+permit], innermost=not]', modal: need, negative: true, tense: present}
+    - {when: '[layers=[+permit], mood=question]', modal: may, negative: false, tense: present}
+    - {when: '[layers=[+permit]]', modal: may, negative: false, tense: present}
+    - {when: '[layers=[+should]]', modal: should, tense: present}
+    - {when: '[layers=[+must]]', matrix: have, negative: false, tense: present}
+    - {when: '[layers=[+forbid]]', modal: must, negative: true, tense: present}
+    - {when: '[+root, +asking, link=ba, kind=verb]', modal: should, mood: question, tense: present}
+    - {when: '[+root, act=offer, mood=question, kind=verb]', modal: shall, mood: question}
+
+    # Wishes and plans
+    - {when: ['[layers=[+desire], +negative]', '[layers=[+desire], +past]', '[layers=[+show-desire], +past]'], matrix: want}
+    - {when: ['[layers=[+show-desire]]', '[layers=[+desire], +quoted, head=telling]'], matrix: want, tense: present}
+    - {when: '[layers=[+desire], kind=verb]', matrix: would like, tense: present}
+    - {when: '[layers=[+intend], kind=verb]', matrix: intend}
+    - {when: '[voice=causative]', matrix: have, wisher: speaker}
+
+    # Ability and evidence
+    - {when: '[+potential, +root, +humble, mood=question, act=ask-ref]', modal: may, negative: false, tense: present}
+    - {when: '[+potential, aspect=become, +negative]', modal: can, tense: present}
+    - {when: '[+potential, +past]', modal: can, tense: past}
+    - {when: '[+potential]', modal: can, tense: present}
+    - {when: '[layers=[+may]]', modal: may, tense: present}
+    - {when: '[layers=[+expect], -past]', modal: should, tense: present}
+    - {when: '[layers=[+expect]]', modal: should}
+    - {when: '[layers=[+hearsay]]', lead: I hear}
+    
+    - {when: ['[layers=[+seem], as=root]', '[layers=[+seem], as=linked]'], lead: it seems}
+    - {when: '[+root, layers=[+conjecture], mood=statement, -asking, -wh, act=inform]', lead: I think}
+
+    # Who is spoken of when a name or an organisation stands alone
+    - {when: '[kind=copula, +named, ga=[-spoken], wa=organization]', say: '{wa}, {self} speaking'}
+    - {when: '[kind=copula, +named, ga=organization[+paused]]', say: '{ga}, {self} speaking'}
+    - {when: '[kind=copula, +named, ga=[-spoken], act=ask-if]', subject: that}
+    - {when: '[kind=copula, +own, ga=[-spoken], asked=name]', subject: I}
+    - {when: ['[kind=copula, +own, ga=[-spoken]]', 'organization[kind=copula, ga=[-spoken], act=greet]'], subject: this}
+    - {when: ['[kind=copula, +named, ga=[-spoken]]', '[kind=copula, ga=[-spoken], act=greet]'], subject: this}
+    - {when: ['[kind=copula, unit=people, ga=[-spoken], -wh]'], subject: there}
+
+    # Mood
+    - {when: '[+root, act=acknowledge]', mood: statement}
+    - {when: '[+root, layers=[+confirm], mood=statement, act=ask-if]', mood: statement, tail: ', right?'}
+    - {when: ['[mood=question]', '[+root, act=ask-if]'], mood: question}
+
+    # Voice, tense and aspect
+    - {when: '[voice=passive, aspect=ongoing, -past]', passive: true, tense: present}
+    - {when: '[voice=passive]', passive: true}
+    - {when: ['[aspect=result, ga=[person=speaker]]', '[aspect=result, with=[+もう]]'], tense: perfect}
+    - {when: '[aspect=result]', passive: true, tense: present}
+    - {when: ['state[-past]', 'knowing[-past]', 'wanting[-past]', '[kind=adjective, -past, aspect=none]', '[kind=copula, -past]', 'quality[-past]'], tense: present}
+    - {when: '[aspect=ahead, -past]', tense: future}
+    - {when: '[with=[+まだ], +negative, -past, kind=verb]', tense: perfect}
+    
+    - {when: ['[+past, with=[+もう], kind=verb]', '[+past, aspect=done]', '[aspect=done, link=te, +root]', '[+past, with=[+既に]]', '[+past, with=[+ただいま]]'], tense: perfect}
+    - {when: '[+past, aspect=ongoing, kind=verb, ga=agent]', tense: past}
+    - {when: '[+past]', tense: past}
+    - when: ['[aspect=ongoing, with=[+もう]]', '[aspect=ongoing, with=[+まだ], +negative]', '[aspect=ongoing, with=[+既に]]', 'change[aspect=ongoing]', 'arranging[aspect=ongoing]', 'paying[aspect=ongoing]', 'sending[aspect=ongoing]', 'deciding[aspect=ongoing]', 'procedure[aspect=ongoing]', 'going[aspect=ongoing]', '[aspect=ongoing, +negative]', '[aspect=ongoing, kara=time]']
+      tense: perfect
+    - {when: 'receiving[aspect=ongoing, word=受け取る]', tense: perfect}
+    - {when: ['[aspect=ongoing, +humble, role=office]', 'receiving[aspect=ongoing]', 'telling[aspect=ongoing]', 'living[aspect=ongoing, word=住む]'], tense: present}
+    - {when: '[aspect=ongoing]', tense: progressive}
+    - {when: '[+root, link=te, act=inform, aspect=none]', tense: past}
+    - {when: ['beginning[]', 'ending[]', 'thinking[]', 'perceiving[ga=none]', '[mood=question, layers=[+explain], ga=[person=speaker]]', '[ga=vehicle]', '[as=clause, -quoted, layers=[], head=[kind=noun]]'], tense: present}
+    - {when: ['[kind=verb]', '[aspect=become]'], tense: future}
+
+  # A sentence without a predicate
+  (fragment):
+    - {when: '[+wh]', mood: question}
+    - {when: ['[focus=wa]', '[focus=mo]'], say: 'and {}', mood: question}
+    - {when: ['[mark=wo]', '[mark=de]', '[act=request]'], say: '{}, please'}
+    - {when: '[act=ask-if, layers=[+confirm]]', say: '{}, right', mood: question}
+    - {when: ['[act=ask-if]', '[act=ask-ref]', '[mood=question]'], mood: question}
+
+  (noun):
+    - {when: ['time[]', 'information[]', 'money[]', 'organization[]', 'transport-stop[]', 'position[]', 'attribute[]', 'method[]', 'matter[]'], article: the}
+
+  # Particles
+  (ni):
+    - {when: ['time[head=altering]', 'time[head=becoming]'], en: to}
+    - {when: 'time[]'}
+    - {when: '[word=受付, head=state]', en: at}
+    - {when: ['region[head=state]', 'region[head=living]', 'room[head=state]', 'publication[]', 'container[]'], en: in}
+    - {when: ['place[head=state]', 'place[head=living]', 'gathering[head=state]'], en: at}
+    - {when: ['document[]', 'media[]'], en: 'on'}
+    - {when: ['[pos=na-adjective]', '[pos=adverb]'], en: ''}
+    - {when: ['agent[]', 'place[]', '[head=moving]', '[head=transferring]', '[head=altering]', 'address[]', 'phone-number[]'], en: to}
+    - {en: for}
+  (e): [{en: to}]
+  (toiu): [{en: called}]
+  (de):
+    - {when: '[word=こと]', en: about}
+    - {when: '[word=件]', en: about}
+    - {when: '[word=電話]', say: 'over the phone'}
+    - {when: ['[word=そちら]', '[word=こちら]'], say: ''}
+    - {when: ['room[head=money]', 'vehicle[head=money]'], en: for, article: a}
+    - {when: ['[word=自分]', '[word=これ]', '[word=それ]', 'discount[]'], en: with}
+    - {when: ['[word=現金]', 'language[]'], en: in, article: none}
+    - {when: ['vehicle[]', 'method[]', 'media[]', 'message[]', 'device[word=ファックス]', 'sending[]', 'contacting[]', 'paying[]', 'service[]'], en: by, article: none}
+    - {when: ['[unit=people]', 'money[]', 'count[]'], en: for}
+    - {when: '[word=受付]', en: at}
+    
+    - {when: ['region[]', 'room[]', 'period[]', 'document[]', 'clothing[]'], en: in}
+    - {when: ['[+named]', 'name[]'], en: under}
+    - {when: ['place[]', 'gathering[]', 'organization[]', 'clock-time[]'], en: at}
+    - {when: 'date[]', en: 'on'}
+    - {when: ['work[]', 'trouble[]', 'symptom[]', 'weather[]', 'matter[]', 'attribute[]'], en: because of, article: none}
+    - {en: with}
+  (kara):
+    - {when: 'time[head=beginning]'}
+    - {when: '[head=[word=近い]]', en: to}
+    - {when: ['[person=speaker, head=communicating]', '[word=こちら, head=action]'], say: ''}
+    - {en: from}
+  (made):
+    - {when: 'time[]', en: until}
+    - {when: ['money[]', 'quantity[]'], en: up to}
+    - {en: to}
+  (madeni): [{en: by}]
+  (to):
+    - {when: ['[head=telling]', '[head=becoming]', '[head=thinking]'], en: ''}
+    - {when: '[head=[word=同じ]]', en: as}
+    - {en: with}
+  (ya): [{en: and}]
+  (yori):
+    - {when: ['[head=[kind=adjective]]', '[head=quality]'], en: compared with}
+    - {en: from}
+  (nitsuite): [{en: about}]
+  (nitaishite): [{en: to}]
+  (toshite): [{en: as, article: a}]
+  (nitotte): [{en: for}]
+  (niyotte): [{en: depending on}]
+  (nitsuki): [{en: per}]
+  (no): [{en: of}]
+  (of): [{en: of}]
+  (wa):
+    - {when: ['[word=こちら]', '[word=そちら]'], say: ''}
+    - {when: 'time[]'}
+    - {when: 'place[]', en: at, place: front}
+    - {en: for, place: front}
+  (ga): [{en: for}]
+  (address): [{en: '', place: front}]
+  (quantity):
+    - {when: ['[unit=people, head=money]', '[unit=people, +prefixed]'], say: per person}
+    - {when: ['[unit=nights, head=money]'], say: per night}
+    - {when: ['[unit=nights]', 'period[]', '[unit=people]'], en: for}
+
+  # Links between clauses
+  (bare-link)|(tte-link): [{link: '{};'}]
+  (te-link):
+    - {when: '[mark=kara]', link: 'after {}', place: end}
+    
+    - {when: '[head=[layers=[+request]], kind=verb, ga=[person=speaker]]', link: '{}, so'}
+    - {when: ['[kind=adjective]', '[+negative]'], link: '{}, so'}
+    - {link: '{}, and'}
+  (node-link)|(kara-link): [{link: '{}, so'}]
+  (ga-link):
+    - {when: ['[kind=copula, word=件]', '[kind=copula, word=こと]', 'thing[kind=copula, ga=[-spoken]]', 'event[kind=copula, ga=[-spoken]]', 'abstract[kind=copula, ga=[-spoken], -number]', 'place[kind=copula, ga=[-spoken]]'], link: 'about {noun},'}
+    - {when: '[head=[layers=[+question]], layers=[+desire]]', link: '{};'}
+    - {link: '{}, but'}
+  (tara-link):
+    - {when: '[kind=copula, pos=noun, ga=[-spoken], -past]', link: 'for {noun},'}
+    - {when: ['arriving[]', 'ending[]', 'deciding[]', 'moving[]', '[head=[layers=[+past]]]'], link: 'when {},'}
+    - {link: 'if {},'}
+  (nara-link):
+    - {when: ['[kind=copula, -wh, -negative, ga=[-spoken], pos=noun, inner=none]', '[kind=noun]', '[kind=pronoun]', '[kind=verbal-noun]'], link: 'for {noun},'}
+    - {link: 'if {},'}
+  (ba-link)|(tewa-link)|(to-link):
+    - {when: 'vehicle[kind=copula]', link: 'with {noun},'}
+    - {when: '[kind=copula, pos=noun, ga=[-spoken]]', link: 'for {noun},'}
+    - {link: 'if {},'}
+  (temo-link): [{link: 'even if {}', place: end}]
+  (unless-link): [{link: 'unless {},'}]
+  (noni-link): [{link: 'although {},'}]
+  (shi-link)|(tari-link): [{link: '{}, and'}]
+  (nagara-link): [{link: 'while {ing}', place: end}]
+  (shidai-link): [{link: 'as soon as {},'}]
+  (youni-link): [{link: 'so that {}', place: end}]
+  (purpose-link): [{link: '{to}', place: end}]
+
+  # Suffixes
+  -付き|-つき: [{say: 'with {bare}', place: end}]
+  -込み: [{say: 'including {bare}', place: end}]
+  -行き: [{say: 'bound for {}', place: end}]
+  -宛て|-宛: [{say: 'addressed to {}', place: end}]
+  -用|-向け: [{say: 'for {}', place: end}]
+  -沿い: [{say: 'along {}', place: end}]
+  -分|-側|-方|-内: [{say: '{}'}]
+  -中:
+    - {when: '[mark=ni]', say: 'by the end of {}', place: end}
+    - {say: 'during {}', place: end}
+  -後:
+    - {when: '[+number]', say: '{} later', place: end}
+    - {say: 'after {}', place: end}
+  -前:
+    - {when: ['period[]', 'position[+number]'], say: '{} before', place: end}
+    - {say: 'before {}', place: end}
+  -末: [{say: 'the end of {}'}]
+  -頃|-ごろ: [{say: 'around {}', place: end}]
+  -過ぎ|-以降: [{say: 'after {}', place: end}]
+  -以内: [{say: 'within {}', place: end}]
+  -以上: [{say: '{} or more'}]
+  -以下: [{say: '{} or less'}]
+  -未満: [{say: 'under {}'}]
+  -以外: [{say: 'anything but {}'}]
+  -程度|-弱: [{say: 'about {}'}]
+  -どおり|-通り: [{say: 'according to {}', place: end}]
+  -おき|-ごと: [{say: 'every {bare}', place: end}]
+  -あたり: [{say: 'per {bare}', place: end}]
+  -済み: [{say: 'done with {}', place: end}]
+  -半: [{say: '{} and a half'}]
+  -抜き: [{say: 'without {bare}', place: end}]
+  -たち: [{plural: true}]
+  -係: [{en: desk}]

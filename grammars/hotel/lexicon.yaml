@@ -1,0 +1,297 @@
+# The words of a call to a hotel group's reservations centre. An entry here overrides the general entry of the same word.
+version: 1
+noun:
+  # The group and its hotels, which are made up
+  - {word: 予約センター, kana: よやくせんたー, is: reservations-centre, en: reservations centre}
+  - {word: ききとりホテルズ, is: reservations-centre, en: Kikitori Hotels}
+  - {word: 案内所, kana: あんないじょ, is: reservations-centre, en: information office}
+  - {word: ききとりイン, is: group-hotel, en: Kikitori Inn}
+  - {word: ききとりタワー, is: group-hotel, en: Kikitori Tower}
+  - {word: ききとりビーチハウス, is: group-hotel, en: Kikitori Beach House}
+  - {word: ききとりリゾート, is: group-hotel, en: Kikitori Resort}
+  - {word: ききとり荘, kana: ききとりそう, is: group-hotel, en: Kikitori Lodge}
+  - {word: ききとり御殿, kana: ききとりごてん, is: group-hotel, en: Kikitori Palace}
+  # Places to stay
+  - {word: ホテル, is: hotel, en: hotel}
+  - {word: 宿, kana: やど, is: hotel, en: inn}
+  - {word: 旅館, kana: りょかん, is: hotel, en: inn}
+  - {word: 宿泊施設, kana: しゅくはくしせつ, is: hotel, en: accommodation, mass: true}
+  - {word: 宿泊先, kana: しゅくはくさき, is: hotel, en: place to stay}
+  - {word: 宿泊場所, kana: しゅくはくばしょ, is: hotel, en: place to stay}
+  - {word: 滞在先, kana: たいざいさき, is: hotel, en: place to stay}
+  - {word: ビジネスホテル, is: hotel, en: business hotel}
+  - {word: シティホテル, also: [シティーホテル], is: hotel, en: city hotel}
+  - {word: リゾートホテル, is: hotel, en: resort hotel}
+  - {word: 温泉旅館, kana: おんせんりょかん, is: hotel, en: hot-spring inn}
+  - {word: 温泉宿, kana: おんせんやど, is: hotel, en: hot-spring inn}
+  - {word: 民泊, kana: みんぱく, is: hotel, en: holiday let}
+  - {word: ホステル, is: hotel, en: hostel}
+  - {word: コテージ, is: hotel, en: cottage}
+  - {word: コンドミニアム, is: hotel, en: holiday flat}
+  - {word: 貸別荘, kana: かしべっそう, is: hotel, en: holiday cottage}
+  - {word: 部屋, kana: へや, is: guest-room, en: room}
+  - {word: 客室, kana: きゃくしつ, is: guest-room, en: guest room}
+  - {word: シングル, is: guest-room, en: single room}
+  - {word: ツイン, is: guest-room, en: twin room}
+  - {word: ダブル, is: guest-room, en: double room}
+  - {word: 和室, kana: わしつ, is: guest-room, en: Japanese-style room}
+  - {word: 洋室, kana: ようしつ, is: guest-room, en: Western-style room}
+  - {word: スイート, is: guest-room, en: suite}
+  - {word: 和洋室, kana: わようしつ, is: guest-room, en: Japanese-Western room}
+  - {word: シングルルーム, is: guest-room, en: single room}
+  - {word: ツインルーム, is: guest-room, en: twin room}
+  - {word: ダブルルーム, is: guest-room, en: double room}
+  - {word: セミダブル, is: guest-room, en: small double room}
+  - {word: トリプル, is: guest-room, en: triple room}
+  - {word: スイートルーム, is: guest-room, en: suite}
+  - {word: ファミリールーム, is: guest-room, en: family room}
+  - {word: 角部屋, kana: かどべや, is: guest-room, en: corner room}
+  - {word: 相部屋, kana: あいべや, is: guest-room, en: shared room}
+  - {word: ドミトリー, is: guest-room, en: dormitory}
+  - {word: 禁煙室, kana: きんえんしつ, is: smoking-rule, en: non-smoking room}
+  - {word: 禁煙ルーム, kana: きんえんるーむ, is: smoking-rule, en: non-smoking room}
+  - {word: 喫煙室, kana: きつえんしつ, is: smoking-rule, en: smoking room}
+  - {word: 喫煙ルーム, kana: きつえんるーむ, is: smoking-rule, en: smoking room}
+  - {word: 喫煙所, kana: きつえんじょ, is: smoking-rule, en: smoking area}
+  # Choosing
+  - {word: エリア, is: area, en: area}
+  - {word: 地域, kana: ちいき, is: area, en: area}
+  - {word: 立地, kana: りっち, is: area, en: location}
+  - {word: 繁華街, kana: はんかがい, is: area, en: town centre}
+  - {word: 中心部, kana: ちゅうしんぶ, is: area, en: centre}
+  - {word: 市街地, kana: しがいち, is: area, en: built-up area}
+  - {word: 駅近, also: [駅チカ], kana: えきちか, is: area, en: place near the station}
+  - {word: 温泉街, kana: おんせんがい, is: area, en: hot-spring quarter}
+  - {word: 温泉地, kana: おんせんち, is: area, en: hot-spring resort}
+  - {word: 海沿い, kana: うみぞい, is: area, en: seafront}
+  - {word: ビーチ, is: area, en: beach}
+  - {word: 海側, kana: うみがわ, is: area, en: sea side}
+  - {word: 山側, kana: やまがわ, is: area, en: mountain side}
+  - {word: 予算, kana: よさん, is: budget, en: budget, prefix: ご}
+  - {word: 価格帯, kana: かかくたい, is: budget, en: price range}
+  - {word: 料金帯, kana: りょうきんたい, is: budget, en: price range}
+  - {word: 安め, also: [安目], kana: やすめ, is: price-level, en: low price}
+  - {word: 高め, kana: たかめ, is: price-level, en: high price}
+  - {word: 格安, kana: かくやす, is: price-level, en: bargain price}
+  - {word: 低価格, kana: ていかかく, is: price-level, en: low price}
+  - {word: 最安値, kana: さいやすね, is: price-level, en: lowest price}
+  - {word: 要件, kana: ようけん, is: attribute, en: requirement}
+  - {word: こだわり, is: attribute, en: preference}
+  - {word: 口コミ, also: [クチコミ], kana: くちこみ, is: attribute, en: review}
+  - {word: ランク, is: attribute, en: grade}
+  - {word: グレード, is: attribute, en: grade}
+  - {word: ジャンル, is: attribute, en: kind}
+  - {word: 眺望, kana: ちょうぼう, is: attribute, en: view}
+  - {word: オーシャンビュー, is: attribute, en: sea view}
+  # The booking
+  - {word: 宿泊日, kana: しゅくはくび, is: date, en: date of stay, prefix: ご}
+  - {word: 宿泊日数, kana: しゅくはくにっすう, is: stay-length, en: number of nights, prefix: ご}
+  - {word: 泊数, kana: はくすう, is: stay-length, en: number of nights}
+  - {word: 宿泊人数, kana: しゅくはくにんずう, is: count, en: number of guests, prefix: ご}
+  - {word: 部屋数, kana: へやすう, is: stay-detail, en: number of rooms}
+  - {word: 滞在期間, kana: たいざいきかん, is: stay-length, en: length of stay}
+  - {word: 希望日, kana: きぼうび, is: date, en: preferred date, prefix: ご}
+  - {word: 到着日, kana: とうちゃくび, is: date, en: date of arrival}
+  - {word: 出発日, kana: しゅっぱつび, is: date, en: date of departure}
+  - {word: 利用日, kana: りようび, is: date, en: date of use}
+  - {word: 予約日, kana: よやくび, is: date, en: date of the booking}
+  - {word: 休前日, kana: きゅうぜんじつ, is: date, en: day before a holiday}
+  - {word: 来店日, kana: らいてんび, is: date, en: date of the visit}
+  - {word: 乗車日, kana: じょうしゃび, is: date, en: date of travel}
+  - {word: 休館日, kana: きゅうかんび, is: date, en: closing day}
+  - {word: 到着時間, kana: とうちゃくじかん, is: clock-time, en: time of arrival}
+  - {word: 出発時間, kana: しゅっぱつじかん, is: clock-time, en: time of departure}
+  - {word: 来店時間, kana: らいてんじかん, is: clock-time, en: time of the visit}
+  - {word: 門限, kana: もんげん, is: clock-time, en: curfew}
+  - {word: 利用人数, kana: りようにんずう, is: count, en: number of guests}
+  - {word: 予約番号, kana: よやくばんごう, is: identifier, en: booking number}
+  - {word: 部屋番号, kana: へやばんごう, is: identifier, en: room number}
+  - {word: 予約内容, kana: よやくないよう, is: content, en: booking details, prefix: ご}
+  - {word: 宿泊プラン, kana: しゅくはくぷらん, is: content, en: package}
+  - {word: 予約確認書, kana: よやくかくにんしょ, is: certificate, en: booking confirmation}
+  - {word: 宿泊券, kana: しゅくはくけん, is: certificate, en: hotel voucher}
+  - {word: 領収書, kana: りょうしゅうしょ, is: receipt, en: receipt}
+  - {word: 明細書, kana: めいさいしょ, is: receipt, en: itemised bill}
+  - {word: 宿泊者, kana: しゅくはくしゃ, is: customer, en: guest}
+  - {word: 宿泊客, kana: しゅくはくきゃく, is: customer, en: guest}
+  - {word: 同行者, kana: どうこうしゃ, is: customer, en: companion}
+  - {word: 連れ, kana: つれ, is: customer, en: companion, prefix: お}
+  - {word: 子連れ, kana: こづれ, is: child, en: family with children}
+  - {word: 幼児, kana: ようじ, is: child, en: infant}
+  - {word: 小人, kana: しょうにん, is: child, en: child}
+  - {word: コンシェルジュ, is: professional, en: concierge}
+  - {word: 女将, kana: おかみ, is: professional, en: proprietress}
+  - {word: 支配人, kana: しはいにん, is: professional, en: manager}
+  # Paying
+  - {word: 宿泊料金, kana: しゅくはくりょうきん, is: room-rate, en: room rate}
+  - {word: 宿泊料, kana: しゅくはくりょう, is: room-rate, en: room rate}
+  - {word: 宿泊費, kana: しゅくはくひ, is: room-rate, en: room rate}
+  - {word: 宿泊代, kana: しゅくはくだい, is: room-rate, en: room charge}
+  - {word: 部屋代, kana: へやだい, is: room-rate, en: room charge}
+  - {word: 室料, kana: しつりょう, is: room-rate, en: room rate}
+  - {word: ホテル代, kana: ほてるだい, is: room-rate, en: hotel bill}
+  - {word: キャンセル料, kana: きゃんせるりょう, is: cancellation-fee, en: cancellation fee}
+  - {word: 取消料, kana: とりけしりょう, is: cancellation-fee, en: cancellation fee}
+  - {word: 違約金, kana: いやくきん, is: cancellation-fee, en: penalty}
+  - {word: 追加料金, kana: ついかりょうきん, is: fee, en: extra charge}
+  - {word: 別料金, kana: べつりょうきん, is: fee, en: separate charge}
+  - {word: 子供料金, kana: こどもりょうきん, is: fee, en: child rate}
+  - {word: 駐車料金, kana: ちゅうしゃりょうきん, is: fee, en: parking fee}
+  - {word: 宿泊税, kana: しゅくはくぜい, is: fee, en: accommodation tax, mass: true}
+  - {word: 入湯税, kana: にゅうとうぜい, is: fee, en: bathing tax, mass: true}
+  - {word: 前金, kana: まえきん, is: fee, en: deposit}
+  - {word: 拝観料, kana: はいかんりょう, is: fee, en: admission fee}
+  - {word: 入館料, kana: にゅうかんりょう, is: fee, en: admission fee}
+  - {word: 早割, kana: はやわり, is: discount, en: early-booking discount}
+  - {word: 連泊割引, kana: れんぱくわりびき, is: discount, en: long-stay discount}
+  - {word: 団体割引, kana: だんたいわりびき, is: discount, en: group discount}
+  - {word: クレジットカード, is: payment-method, en: credit card}
+  - {word: カード, is: payment-method, en: card}
+  - {word: 電子マネー, kana: でんしまねー, is: payment-method, en: electronic money, mass: true}
+  - {word: 現地払い, kana: げんちばらい, is: payment-method, en: payment at the hotel, mass: true}
+  - {word: 事前決済, kana: じぜんけっさい, is: payment-method, en: prepayment, mass: true}
+  - {word: 支払い方法, kana: しはらいほうほう, is: payment-method, en: method of payment}
+  # In the hotel
+  - {word: 駐車場, kana: ちゅうしゃじょう, is: car-park, en: car park}
+  - {word: パーキング, is: car-park, en: car park}
+  - {word: コインパーキング, is: car-park, en: pay car park}
+  - {word: 立体駐車場, kana: りったいちゅうしゃじょう, is: car-park, en: multi-storey car park}
+  - {word: 大浴場, kana: だいよくじょう, is: bath, en: public bath}
+  - {word: 風呂, kana: ふろ, is: bath, en: bath}
+  - {word: 露天風呂, kana: ろてんぶろ, is: bath, en: open-air bath}
+  - {word: 貸切風呂, also: [貸し切り風呂], kana: かしきりぶろ, is: bath, en: private bath}
+  - {word: 家族風呂, kana: かぞくぶろ, is: bath, en: family bath}
+  - {word: サウナ, is: bath, en: sauna}
+  - {word: スパ, is: bath, en: spa}
+  - {word: 岩盤浴, kana: がんばんよく, is: bath, en: hot-stone bath}
+  - {word: 足湯, kana: あしゆ, is: bath, en: foot bath}
+  - {word: Wi-Fi, also: [WiFi, ワイファイ, wifi, Wifi, wi-fi, Wi-fi, WIFI], kana: わいふぁい, is: internet, en: Wi-Fi}
+  - {word: 無線LAN, kana: むせんらん, is: internet, en: wireless network}
+  - {word: インターネット, is: internet, en: internet}
+  - {word: ネット, is: internet, en: internet}
+  - {word: アメニティ, also: [アメニティー], is: amenity, en: toiletries}
+  - {word: 歯ブラシ, kana: はぶらし, is: amenity, en: toothbrush}
+  - {word: タオル, is: amenity, en: towel}
+  - {word: バスタオル, is: amenity, en: bath towel}
+  - {word: 浴衣, kana: ゆかた, is: amenity, en: yukata}
+  - {word: パジャマ, is: amenity, en: pyjamas}
+  - {word: 部屋着, kana: へやぎ, is: amenity, en: loungewear, mass: true}
+  - {word: スリッパ, is: amenity, en: slippers}
+  - {word: かみそり, also: [カミソリ], is: amenity, en: razor}
+  - {word: ドライヤー, is: amenity, en: hairdryer}
+  - {word: 加湿器, kana: かしつき, is: device, en: humidifier}
+  - {word: 空気清浄機, kana: くうきせいじょうき, is: device, en: air purifier}
+  - {word: 電気ポット, kana: でんきぽっと, is: device, en: kettle}
+  - {word: 製氷機, kana: せいひょうき, is: device, en: ice machine}
+  - {word: ズボンプレッサー, is: device, en: trouser press}
+  - {word: カードキー, is: device, en: key card}
+  - {word: ルームキー, is: device, en: room key}
+  - {word: エキストラベッド, is: furniture, en: extra bed}
+  - {word: ベビーベッド, is: furniture, en: cot}
+  - {word: ダブルベッド, is: furniture, en: double bed}
+  - {word: コインランドリー, is: laundry, en: launderette}
+  - {word: ランドリー, is: laundry, en: laundry}
+  - {word: 洗濯機, kana: せんたくき, is: laundry, en: washing machine}
+  - {word: 乾燥機, kana: かんそうき, is: laundry, en: tumble dryer}
+  - {word: クローク, is: room, en: cloakroom}
+  - {word: 宴会場, kana: えんかいじょう, is: room, en: banqueting hall}
+  - {word: ジム, is: room, en: gym}
+  - {word: バスルーム, is: room, en: bathroom}
+  - {word: ユニットバス, is: room, en: prefabricated bathroom}
+  - {word: バルコニー, is: room, en: balcony}
+  - {word: 荷物, kana: にもつ, is: luggage, en: luggage}
+  - {word: スーツケース, is: luggage, en: suitcase}
+  - {word: 手荷物, kana: てにもつ, is: luggage, en: hand luggage, mass: true}
+  - {word: 貴重品, kana: きちょうひん, is: luggage, en: valuables}
+  - {word: 送迎バス, kana: そうげいばす, is: shuttle, en: shuttle bus}
+  - {word: シャトルバス, is: shuttle, en: shuttle bus}
+  - {word: 無料送迎, kana: むりょうそうげい, is: shuttle, en: free shuttle}
+  - {word: 朝食付き, also: [朝食付], kana: ちょうしょくつき, is: service, en: bed and breakfast, mass: true}
+  - {word: 食事付き, kana: しょくじつき, is: service, en: stay with meals}
+  - {word: 部屋食, kana: へやしょく, is: service, en: meal in the room}
+  - {word: レイトチェックアウト, is: service, en: late check-out}
+  - {word: アーリーチェックイン, is: service, en: early check-in}
+  # Eating out
+  - {word: レストラン, is: restaurant, en: restaurant}
+  - {word: 飲食店, kana: いんしょくてん, is: restaurant, en: restaurant}
+  - {word: 店, kana: みせ, is: restaurant, en: shop, prefix: お}
+  - {word: 食事処, kana: しょくじどころ, is: restaurant, en: restaurant}
+  - {word: 料理店, kana: りょうりてん, is: restaurant, en: restaurant}
+  - {word: 料理屋, kana: りょうりや, is: restaurant, en: restaurant}
+  - {word: 寿司屋, kana: すしや, is: restaurant, en: sushi restaurant}
+  - {word: ラーメン屋, kana: らーめんや, is: restaurant, en: ramen shop}
+  - {word: 焼肉屋, kana: やきにくや, is: restaurant, en: barbecue restaurant}
+  - {word: そば屋, kana: そばや, is: restaurant, en: soba restaurant}
+  - {word: ビストロ, is: restaurant, en: bistro}
+  - {word: 和食, kana: わしょく, is: cuisine, en: Japanese food, mass: true}
+  - {word: 洋食, kana: ようしょく, is: cuisine, en: Western food, mass: true}
+  - {word: 中華, kana: ちゅうか, is: cuisine, en: Chinese food, mass: true}
+  - {word: イタリアン, is: cuisine, en: Italian food, mass: true}
+  - {word: フレンチ, is: cuisine, en: French food, mass: true}
+  - {word: 郷土料理, kana: きょうどりょうり, is: cuisine, en: local food, mass: true}
+  - {word: 海鮮, kana: かいせん, is: cuisine, en: seafood, mass: true}
+  - {word: 懐石, kana: かいせき, is: cuisine, en: kaiseki, mass: true}
+  - {word: 焼肉, also: [焼き肉], kana: やきにく, is: cuisine, en: grilled meat, mass: true}
+  - {word: 鉄板焼き, kana: てっぱんやき, is: cuisine, en: teppanyaki, mass: true}
+  - {word: グルメ, is: cuisine, en: good food, mass: true}
+  # Getting about
+  - {word: タクシー, is: taxi, en: taxi}
+  - {word: ハイヤー, is: taxi, en: hired car}
+  - {word: ジャンボタクシー, is: taxi, en: minibus taxi}
+  - {word: 観光タクシー, kana: かんこうたくしー, is: taxi, en: sightseeing taxi}
+  - {word: 小型車, kana: こがたしゃ, is: taxi, en: small car}
+  - {word: 出発地, kana: しゅっぱつち, is: position, en: starting point}
+  - {word: 到着地, kana: とうちゃくち, is: position, en: destination}
+  - {word: 乗車場所, kana: じょうしゃばしょ, is: position, en: pick-up point}
+  - {word: 徒歩圏内, kana: とほけんない, is: position, en: walking distance, mass: true}
+  - {word: 観光地, kana: かんこうち, is: sight, en: tourist spot}
+  - {word: 観光名所, kana: かんこうめいしょ, is: sight, en: sight}
+  - {word: 観光スポット, kana: かんこうすぽっと, is: sight, en: tourist spot}
+  - {word: 観光施設, kana: かんこうしせつ, is: sight, en: tourist attraction}
+  - {word: 名所, kana: めいしょ, is: sight, en: sight}
+  - {word: 史跡, kana: しせき, is: sight, en: historic site}
+  - {word: 世界遺産, kana: せかいいさん, is: sight, en: World Heritage Site}
+  - {word: テーマパーク, is: sight, en: theme park}
+  - {word: 遊園地, kana: ゆうえんち, is: sight, en: amusement park}
+  - {word: 美術館, kana: びじゅつかん, is: sight, en: art museum}
+  - {word: 博物館, kana: はくぶつかん, is: sight, en: museum}
+  - {word: 水族館, kana: すいぞくかん, is: sight, en: aquarium}
+  - {word: 動物園, kana: どうぶつえん, is: sight, en: zoo}
+  - {word: 神社, kana: じんじゃ, is: sight, en: shrine}
+  - {word: 寺, kana: てら, is: sight, en: temple}
+  - {word: ショッピングモール, is: shop, en: shopping centre}
+  - {word: 商店街, kana: しょうてんがい, is: shop, en: shopping street}
+  - {word: 土産物屋, kana: みやげものや, is: shop, en: souvenir shop}
+  - {word: 免税店, kana: めんぜいてん, is: shop, en: duty-free shop}
+  - {word: ドラッグストア, is: shop, en: chemist's}
+  - {word: 禁煙, kana: きんえん, is: smoking-rule, en: no smoking, verb: stop smoking}
+verbal-noun:
+  - {word: 予約, kana: よやく, is: reserving, en: reservation, verb: reserve}
+  - {word: 宿泊予約, kana: しゅくはくよやく, is: reserving, en: hotel booking, verb: book, frame: {ga: agent, wo?: entity}}
+  - {word: 再予約, kana: さいよやく, is: reserving, en: new booking, verb: rebook, frame: {ga: agent, wo?: entity}}
+  - {word: キャンセル待ち, kana: きゃんせるまち, is: reserving, en: waiting list, verb: wait for a cancellation, frame: {ga: agent, wo?: entity}}
+  - {word: 宿泊, kana: しゅくはく, is: staying, en: stay, verb: stay}
+  - {word: 連泊, kana: れんぱく, is: staying, en: consecutive stay, verb: stay on}
+  - {word: チェックイン, is: staying, en: check-in, verb: check in}
+  - {word: チェックアウト, is: staying, en: checkout, verb: check out}
+  - {word: 延泊, kana: えんぱく, is: staying, en: extra night, verb: stay longer}
+  - {word: 紹介, kana: しょうかい, is: recommending, en: introduction, verb: introduce, prefix: ご}
+  - {word: 提案, kana: ていあん, is: recommending, en: proposal, verb: propose}
+  - {word: 併設, kana: へいせつ, is: including, en: annexe, verb: have on site, frame: {ga: entity, wo?: entity, ni?: place}}
+  - {word: 完備, kana: かんび, is: including, en: full provision, verb: be equipped with, frame: {ga: entity, wo?: entity, ni?: place}}
+  - {word: 送迎, kana: そうげい, is: shuttle, en: shuttle service, verb: pick up}
+  - {word: 配車, kana: はいしゃ, is: taxi, en: taxi dispatch, verb: dispatch, frame: {ga: agent, wo?: vehicle}}
+  - {word: 喫煙, kana: きつえん, is: smoking-rule, en: smoking, verb: smoke}
+  - {word: 観光, kana: かんこう, is: sightseeing, en: sightseeing, verb: tour}
+  - {word: 散策, kana: さんさく, is: sightseeing, en: stroll, verb: stroll around}
+  - {word: 拝観, kana: はいかん, is: sightseeing, en: visit, verb: visit, frame: {ga: agent, wo?: place}}
+  - {word: 参拝, kana: さんぱい, is: sightseeing, en: shrine visit, verb: visit, frame: {ga: agent, wo?: place}}
+  - {word: 来店, kana: らいてん, is: coming, en: visit, verb: come}
+  - {word: 来館, kana: らいかん, is: coming, en: visit, verb: come, frame: {ga: agent, ni?: place}, marks: {ni: to}}
+na-adjective:
+  - {word: リーズナブル, is: price-level, en: reasonably priced, frame: {ga: entity}}
+  - {word: 安価, kana: あんか, is: price-level, en: inexpensive, frame: {ga: entity}}
+  - {word: ラグジュアリー, is: price-level, en: luxurious, frame: {ga: entity}}
+  - {word: 手頃, also: [手ごろ], kana: てごろ, is: price-level, en: affordable, prefix: お}
+counter:
+  - {word: 晩, kana: ばん, is: count, en: night, unit: nights, upTo: 3, whole: {1: ひとばん, 2: ふたばん, 3: みばん}}

@@ -1,0 +1,24 @@
+import { owedBy, roleOf, utteranceAt } from '../dialogue/context.ts';
+import type { Interpretation } from '../dialogue/interpret.ts';
+import type { Domain } from '../domain/domain.ts';
+import { type Translation, translate } from '../translation/translate.ts';
+import type { Reading } from './choice.ts';
+
+/** The English of a sentence, given all that its dialogue has settled about it. */
+export function englishOf(said: Interpretation, { scores }: Reading, domain: Domain): Translation {
+  const { sentence, resolutions, values, before, after, utterance } = said;
+  const { act, goal, speaker, answers } = utterance;
+  const source = {
+    sentence,
+    resolutions,
+    values,
+    act,
+    goal,
+    entities: before.entities,
+    names: after.names,
+    role: roleOf(speaker, domain.plans),
+    answers: utteranceAt(before, answers)?.act,
+    asked: utteranceAt(before, owedBy(before, speaker)?.line)?.asks[0],
+  };
+  return translate(source, domain, scores.rules < 0);
+}

@@ -1,0 +1,326 @@
+import { typeAt } from '../features/structure.ts';
+import { isNumber, type Phrase } from '../sentence/phrase.ts';
+import type { Node } from '../sentence/sentence.ts';
+import { has } from '../sentence/sign.ts';
+import { adjunctOf } from './adjuncts.ts';
+import { clauseOf } from './clause.ts';
+import { type Compound, compoundOf } from './compound.ts';
+import {
+  asObject,
+  asOwner,
+  isPronoun,
+  listed,
+  looksPlural,
+  type Nominal,
+  nominal,
+  pluralOf,
+  withIndefinite,
+  words,
+} from './english.ts';
+import { linearise } from './linearise.ts';
+import { pronounFor } from './pronouns.ts';
+import { relativeClause, subordinate } from './relative.ts';
+import { isDiscourse, roleOf, type Scene } from './scene.ts';
+
+export interface Use {
+  /** It brings something new into the talk, as an object or after "there is" mostly does. */
+  readonly fresh?: boolean;
+  /** It is said to be there, and so is never definite. */
+  readonly existing?: boolean;
+  /** No article: the first noun of a compound, or "by bus". */
+  readonly bare?: boolean;
+  /** How many of it there are, said apart from it. */
+  readonly count?: string;
+}
+
+const DETERMINERS =
+  /^(this|that|these|those|which|what kind of|such|each|every|all|another|any|some|no|how many|what)$/;
+const DEMONSTRATIVE_PLURALS: Record<string, string> = { this: 'these', that: 'those' };
+const LIMITS: Record<string, string> = {
+  only: 'only {}',
+  about: 'about {}',
+  just: 'just {}',
+  each: '{} each',
+  'and-so-on': '{}',
+};
+const INDEFINITES: Record<string, string[]> = {
+  what: ['something', 'anything'],
+  who: ['someone', 'anyone'],
+  where: ['somewhere', 'anywhere'],
+  when: ['sometime', 'any time'],
+  which: ['one of them', 'either'],
+};
+const UNRELIABLE = 0.6;
+
+/** での, への, についての: the particles that join a noun to the next. */
+const particleOf = ({ morphemes, content }: Phrase): string =>
+  morphemes
+    .slice(morphemes.indexOf(content[content.length - 1]) + 1)
+    .flatMap(({ lexeme }) => (lexeme.mark || lexeme.word === 'の' ? [lexeme.word] : []))
+    .join('');
+
+const framed = (frame: string, text: string): string => frame.replace('{}', () => text);
+
+function pronounOf(node: Node, en: string, scene: Scene): Nominal {
+  const { phrase } = node;
+  const forms =
+    phrase.head.lexeme.wh && !has(phrase.sign, 'wh') && Object.hasOwn(INDEFINITES, en) ? INDEFINITES[en] : undefined;
+  const open =
+    phrase.focus !== '' ||
+    /^ask/.test(scene.source.act) ||
+    (node.head !== undefined && has(node.head.phrase.sign, 'negative'));
+  const text = forms ? forms[Number(open)] : en;
+  return {
+    ...nominal(text),
+    wh: has(phrase.sign, 'wh'),
+    adverbial: /^(here|there|where|when|somewhere|anywhere|sometime|any time)$/.test(text) || /self$/.test(text),
+  };
+}
+
+function articleFor(node: Node, core: Compound, use: Use, restricted: boolean, scene: Scene): string {
+  const { article } = scene.choice(node, 'noun');
+  if (use.bare || core.proper || core.figure) return 'none';
+  if (article && article !== 'a' && !(use.existing && article === 'the')) return article;
+  const mentioned = scene.source.entities.some(({ lemma }) => lemma === node.phrase.lemma);
+  const fresh = article === 'a' || use.existing || (use.fresh && !restricted && !mentioned);
+  return !fresh ? 'the' : core.mass || core.plural !== false ? 'none' : 'a';
+}
+
+/** The parts of a noun phrase, as its modifiers fill them in. */
+interface Parts {
+  determiner?: string;
+  count?: string;
+  readonly before: string[];
+  readonly after: string[];
+  /** Nouns that are listed before it. */
+  readonly company: string[];
+  restricted: boolean;
+  wh: boolean;
+}
+
+/** Joins "A の" to its noun as the nearest examples are joined. */
+function attachByExample(modifier: Node, node: Node, parts: Parts, scene: Scene): void {
+  const nounOf = ({ phrase }: Node) => ({
+    word: phrase.lemma,
+    concept: scene.source.values.some((value) => value.node.phrase === phrase && value.type === 'name')
+      ? 'person'
+      : phrase.concept,
+  });
+  const own = scene.choice(modifier, 'noun');
+  const plain = nominalOf(modifier, scene);
+  const isNamed = (each: Node) => scene.source.values.some((value) => value.node === each && value.type === 'name');
+  parts.wh ||= plain.wh === true;
+  if (own.place === 'front' && own.say) parts.before.unshift(own.say);
+  else if (isPronoun(plain.text) && !isNamed(node)) parts.determiner = asOwner(plain);
+  else if (plain.wh && modifier.phrase.kind === 'pronoun')
+    parts.determiner = plain.text.replace(/^who$/, 'whose').replace(/^where$/, 'which');
+  else if (modifier.phrase.kind === 'pronoun' && /^(this|that)$/.test(plain.text)) parts.determiner = plain.text;
+  else if (isNamed(node) && scene.isA(modifier, 'teacher') && node.phrase.content.length > 1) return;
+  else if (isNamed(node) && /^(our|my|your) (company|office)/.test(plain.text)) parts.before.unshift('our colleague');
+  else if (isNamed(node) && scene.isA(modifier, 'person', 'action', 'work'))
+    parts.before.unshift(scene.isA(modifier, 'person') ? plain.text : '');
+  else if (isNamed(node)) parts.after.push(`of ${plain.text}`);
+  else if (plain.adverbial && !scene.isA(modifier, 'time')) parts.after.push(plain.text);
+  else {
+    const match = scene.translator.examples.match(nounOf(modifier), particleOf(modifier.phrase), nounOf(node));
+    if (match) scene.examples.push(match);
+    if (match && match.distance > UNRELIABLE) scene.flags.add(`no close example for ${match.phrase}`);
+    const complex = modifier.dependents.length > 0 || has(modifier.phrase.sign, 'prefixed');
+    const usual = match?.pattern ?? (isNamed(modifier) ? "A's B" : 'B of A');
+    const pattern =
+      isNamed(modifier) && /^(B of A|A B)$/.test(usual) ? "A's B" : usual === 'A B' && complex ? 'B for A' : usual;
+    if (pattern === "A's B") parts.determiner = asOwner(plain);
+    else if (pattern === 'A B') parts.before.push(attributive(modifier, parts, scene));
+    else
+      parts.after.unshift(
+        pattern
+          .replace(/^B,? ?/, '')
+          .replace(/(\w+ )?\bA\b/, (_, preposition) => words(!plain.adverbial && preposition?.trim(), asObject(plain))),
+      );
+    parts.restricted ||= pattern !== 'A B' && !/ (for|with) /.test(pattern);
+  }
+}
+
+/** "three-night stay", but "three students". */
+function attributive(modifier: Node, parts: Parts, scene: Scene): string {
+  const { figure } = compoundOf(modifier, scene);
+  if (figure?.bare) parts.count = figure.bare;
+  const { text } = nominalOf(modifier, scene, { bare: true });
+  return figure?.bare
+    ? ''
+    : figure?.kind === 'count' && !/yen$/.test(text)
+      ? text.replace(/ (\w+?)s?$/, '-$1')
+      : text.replace(/^the /, '');
+}
+
+function modifiersOf(node: Node, use: Use, scene: Scene): Parts {
+  const parts: Parts = { before: [], after: [], company: [], restricted: false, wh: false, count: use.count };
+  const inAddress = scene.source.values.find((value) => value.node === node && value.type === 'address')?.words ?? [];
+  const { drop = [] } = scene.choice(node, 'noun');
+  for (const modifier of node.dependents.toReversed()) {
+    const { phrase } = modifier;
+    const role = roleOf(modifier);
+    const isOwn =
+      !node.phrase.isPredicate ||
+      /^(of|modifier)$/.test(role) ||
+      (role === 'clause' && !has(phrase.sign, 'quoted')) ||
+      phrase.mark === 'toiu' ||
+      phrase.mark === 'to';
+    if (inAddress.includes(phrase.head)) scene.drop(modifier);
+    if (
+      !isOwn ||
+      isDiscourse(modifier) ||
+      inAddress.includes(phrase.head) ||
+      drop.includes(phrase.lemma) ||
+      drop.includes(role)
+    )
+      continue;
+    if (!node.head && !node.phrase.isPredicate && /^(wa|linked)$/.test(role)) continue;
+    if (role === 'of') attachByExample(modifier, node, parts, scene);
+    else if (phrase.kind === 'adnominal') {
+      const en = scene.choice(modifier, 'adverb').en ?? phrase.head.lexeme.en ?? '';
+      if (DETERMINERS.test(en)) parts.determiner = en;
+      else parts.before.unshift(en);
+      parts.wh ||= has(phrase.sign, 'wh');
+      parts.restricted ||= en === 'same';
+    } else if (phrase.mark === 'toiu' && !phrase.isPredicate)
+      parts.after.push(`called ${nominalOf(modifier, scene, { bare: true }).text}`);
+    else if (phrase.isPredicate) {
+      const { text, prenominal } = relativeClause(modifier, node, scene);
+      parts[prenominal ? 'before' : 'after'].push(text);
+      parts.restricted ||= !prenominal && has(phrase.sign, 'past');
+    } else if (role === 'to' && scene.isA(node, 'count'))
+      parts.after.push(`with ${asObject(nominalOf(modifier, scene))}`);
+    else if (/^(to|ya|wa)$/.test(role) || phrase.mark === 'ya' || typeAt(phrase.sign, 'limit') === 'or')
+      parts.company.unshift(asObject(nominalOf(modifier, scene, use)));
+    else if (role === 'quantity') parts.before.unshift(attributive(modifier, parts, scene));
+    else parts.after.push(adjunctOf(modifier, role, {}, scene).text);
+  }
+  return parts;
+}
+
+function ownerOf(node: Node, scene: Scene): string | undefined {
+  const zero = scene.zero(node, 'no');
+  if (zero) return asOwner(pronounFor(zero, scene));
+  const { side } = node.phrase.head.lexeme;
+  const patient = scene.isA(node, 'body-part') && node.head && scene.zero(node.head, 'ga');
+  if (patient && patient.entity?.third !== false) return asOwner(pronounFor(patient, scene));
+  if (scene.isA(node, 'body-part') && scene.source.role === 'office') return 'your';
+  const close = scene.isA(node, 'relative', 'associate', 'body-part');
+  return side === 'other'
+    ? 'your'
+    : close
+      ? node.phrase.content.some(({ lexeme }) => lexeme.title)
+        ? 'your'
+        : 'my'
+      : undefined;
+}
+
+function plainNominal(node: Node, use: Use, scene: Scene): Nominal {
+  const { phrase } = node;
+  const choice = scene.choice(node, 'noun');
+  const { lexeme } = phrase.head;
+  const owner = node.dependents.findLast((each) => roleOf(each) === 'of');
+  const clause = node.dependents.findLast((each) => roleOf(each) === 'clause');
+  if (choice.link && clause)
+    return { text: subordinate(clause, choice.link, scene), adverbial: choice.place !== undefined };
+  if (owner && !clause && (choice.relation !== undefined || lexeme.transparent)) {
+    const inner = nominalOf(owner, scene, use);
+    return choice.relation
+      ? {
+          text: words(choice.relation, asObject(inner)),
+          adverbial: !/ of$/.test(choice.relation) || /^(in|on|at|because) /.test(choice.relation),
+          wh: inner.wh,
+        }
+      : inner;
+  }
+
+  const isSet = choice.say !== undefined && !choice.say.includes('{') && phrase.content.length === 1;
+  if (isSet && !owner && !clause)
+    return {
+      ...nominal(choice.say ?? ''),
+      adverbial: choice.place !== undefined,
+      wh: has(phrase.sign, 'wh'),
+      plural: choice.plural ?? nominal(choice.say ?? '').plural,
+    };
+  if (lexeme.pos === 'pronoun' && phrase.content.every((word) => word === phrase.head || word.lexeme.title)) {
+    const pronoun = pronounOf(node, choice.en ?? lexeme.en ?? '', scene);
+    const { company } = modifiersOf(node, use, scene);
+    return company.length
+      ? {
+          text: listed([...company, pronoun.text], 'and'),
+          object: listed([...company, asObject(pronoun)], 'and'),
+          plural: true,
+        }
+      : pronoun;
+  }
+
+  const core = compoundOf(node, scene, choice.en);
+  const parts = modifiersOf(node, use, scene);
+  const counted = parts.count !== undefined && parts.count !== 'one';
+  const isPlural = !core.figure && !core.mass && !core.proper && (choice.plural || core.plural === true || counted);
+  const noun = isPlural && !looksPlural(core.text) ? pluralOf(core.text) : core.text;
+  const plural = isPlural || (core.plural !== false && (core.plural === true || looksPlural(core.text)));
+  const described = words(parts.count, ...parts.before, noun);
+  const adverbial = Boolean(
+    lexeme.adverbial &&
+      phrase.content.every((word) => word.lexeme.adverbial || word.lexeme.pos === 'suffix') &&
+      !core.figure &&
+      /^(to|yester|this|next|last|every|now|tonight)/.test(noun),
+  );
+  const determiner =
+    (plural &&
+      Object.hasOwn(DEMONSTRATIVE_PLURALS, parts.determiner ?? '') &&
+      DEMONSTRATIVE_PLURALS[parts.determiner ?? '']) ||
+    parts.determiner ||
+    (use.bare || core.proper ? undefined : ownerOf(node, scene));
+  const article =
+    determiner ||
+    parts.count ||
+    adverbial ||
+    /^(the|a|an|each|all|about|half|every|this|next|last|another) /.test(described)
+      ? 'none'
+      : articleFor(node, { ...core, plural }, use, parts.restricted, scene);
+  const head =
+    article === 'a'
+      ? withIndefinite(described)
+      : words(
+          determiner === 'such' && !plural && !core.mass ? 'such a' : determiner,
+          article !== 'none' && article,
+          described,
+        );
+  const text = core.frames.reduce(
+    (inner, frame) => framed(frame, frame.includes('{bare}') ? '' : inner).replace('{bare}', () => described),
+    words(head, ...parts.after),
+  );
+  const conjunction = node.dependents.some((each) => typeAt(each.phrase.sign, 'limit') === 'or') ? 'or' : 'and';
+  return {
+    text: listed([...parts.company, text], conjunction),
+    plural:
+      (plural && core.figure?.kind !== 'count') ||
+      (parts.company.length > 0 && conjunction === 'and') ||
+      (plural && scene.isA(node, 'count')),
+    wh: parts.wh || has(phrase.sign, 'wh'),
+    adverbial: adverbial || core.adverbial,
+  };
+}
+
+/** A noun with its modifiers, its article, and what its focus particles add. */
+export function nominalOf(node: Node, scene: Scene, use: Use = {}): Nominal {
+  const { phrase } = node;
+  if (phrase.kind === 'verb' || phrase.kind === 'adjective') {
+    const plan = clauseOf(node, scene);
+    const ownSubject = !plan.subject.pronoun && plan.fixed === undefined;
+    if (phrase.kind === 'adjective' && !ownSubject)
+      return { text: `the one that ${linearise(plan, { subjectless: true })}` };
+    return {
+      text: ownSubject ? `the fact that ${linearise(plan, { embedded: true })}` : linearise(plan, { form: 'gerund' }),
+    };
+  }
+  const result = plainNominal(node, use, scene);
+  const limit = phrase.focus === 'shika' ? 'only' : (typeAt(phrase.sign, 'limit') ?? '');
+  const frame = limit === 'about' && !phrase.content.some(isNumber) && !result.wh ? undefined : LIMITS[limit];
+  return frame && !result.adverbial
+    ? { ...result, text: framed(frame, result.text), object: framed(frame, asObject(result)), pronoun: false }
+    : result;
+}

@@ -1,0 +1,47 @@
+import type { Resolution } from '../discourse/zeros.ts';
+import type { Node } from '../sentence/sentence.ts';
+import { has } from '../sentence/sign.ts';
+import { type Nominal, nominal } from './english.ts';
+import type { Scene } from './scene.ts';
+
+export const speakerPronoun = ({ source }: Scene): string => (source.role === 'office' ? 'we' : 'I');
+
+/** An office speaks as "we", but as "I" of what the person on the telephone does there and then. */
+function speaker(scene: Scene, { node, role }: Resolution): string {
+  if (scene.source.role !== 'office') return 'I';
+  const personal =
+    scene.isA(node, 'asking', 'thinking', 'checking', 'searching', 'hearing') ||
+    (role !== 'ga' && scene.isA(node, 'telling'));
+  const offers =
+    role === 'ga' &&
+    /offer|ask/.test(scene.source.act) &&
+    !has(node.phrase.sign, 'potential') &&
+    node.phrase.mood !== 'statement';
+  return personal || offers ? 'I' : 'we';
+}
+
+/** A person whose sex nothing has shown is "they". */
+export function pronounFor(zero: Resolution, scene: Scene): Nominal {
+  const { referent, entity, spokenAt } = zero;
+  if (!entity) return nominal(referent === 'speaker' ? speaker(scene, zero) : 'you');
+  const { net } = scene.translator;
+  if (net.isA(entity.concept, 'agent')) return nominal(entity.sex ? { male: 'he', female: 'she' }[entity.sex] : 'they');
+  return nominal(
+    spokenAt && /s$/.test(spokenAt.phrase.head.lexeme.en ?? '') && !/ss$|us$/.test(spokenAt.phrase.head.lexeme.en ?? '')
+      ? 'they'
+      : 'it',
+  );
+}
+
+/** Who acts where nothing says: the hearer of a question or a request, and otherwise the speaker. */
+export function likelyAgent(node: Node, scene: Scene): Nominal {
+  const { sign, layers } = node.phrase;
+  const asksLeave =
+    layers.some((layer) => /permit|should|must|volition/.test(layer)) ||
+    (has(sign, 'potential') && scene.source.role !== 'office');
+  const own = speakerPronoun(scene);
+  if (has(sign, 'humble') && !layers.includes('receive-favour')) return nominal(own);
+  if (has(sign, 'respectful') || layers.some((layer) => /favour|request/.test(layer))) return nominal('you');
+  const asking = /^ask/.test(scene.source.act);
+  return nominal(asksLeave ? (scene.source.role === 'office' && !asking ? 'you' : own) : asking ? 'you' : own);
+}
