@@ -52,6 +52,12 @@ describe('check', () => {
     ]);
   });
 
+  it('takes a pasted no-break space for a space, and an empty field for a missing one', () => {
+    const { folder } = spoiled([[PLANS, 'version: 1', 'version:\u00a01', /./]]);
+    expect(checkDomain(folder)).toEqual([]);
+    expectFound([[PLANS, 'type: choice', 'type: #', /"type" is missing; use one of/]]);
+  });
+
   it('reports each file that cannot be parsed', () => {
     const more = { 'grammars/own.cfg': "\nnoun -> 'noun'\n", 'grammars/own.arpa': 'data\n' };
     expectFound(

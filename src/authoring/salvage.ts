@@ -43,7 +43,8 @@ function explain(issue: Issue, schema: z.ZodType, source: Source): InputError[] 
   if (issue.code === 'invalid_value' && issue.values.length > 1) {
     const values = issue.values.map(String);
     const fix = `use one of ${values.join(', ')}`;
-    if (issue.input === undefined) return [new InputError(`"${field}" is missing; add it, and ${fix}`, place)];
+    if (issue.input === undefined || issue.input === null)
+      return [new InputError(`"${field}" is missing; ${fix}`, place)];
     return [unknown(`"${field}"`, String(issue.input), values, fix, place)];
   }
   if (issue.code !== 'invalid_type') return [new InputError(`${field}: ${issue.message}`, place)];

@@ -64,7 +64,7 @@ export function validate<T>(schema: z.ZodType<T>, value: unknown, source: Source
 }
 
 export function readYaml<T>(file: string, schema: z.ZodType<T>): DataFile<T> {
-  const text = readText(file).replace(/\u3000/g, ' ');
+  const text = readText(file).replace(/[\u3000\u00a0]/g, ' ');
   let parsed: ReturnType<typeof parseYaml> | undefined;
   const parse = () => {
     parsed ??= parseYaml(text, file);
