@@ -2,6 +2,7 @@ import { defer, from, map, type Observable, type ObservableInput } from 'rxjs';
 import type { Context } from './dialogue/context.ts';
 import { blankContext, foresee } from './pipeline/choice.ts';
 import { checkLine, type Line } from './pipeline/line.ts';
+import { type AudioChunk, listenTo } from './pipeline/listening.ts';
 import { type Options, prepare } from './pipeline/options.ts';
 import type { Result } from './pipeline/result.ts';
 import { turns } from './pipeline/stream.ts';
@@ -32,6 +33,23 @@ export function understand(line: Line | string, options: Options & { readonly co
     settings,
   );
   return { result, context: foresight.context };
+}
+
+export interface ListenOptions extends Options {
+  /** The samples a second. */
+  readonly rate: number;
+  readonly speaker?: string;
+  readonly context?: Context;
+}
+
+/** Understands one utterance from chunks of sound. It gives the kana heard so far as they change, and last the turn. */
+export function listen(chunks: ObservableInput<AudioChunk>, options: ListenOptions): Observable<{ readonly partial: string } | Turn> {
+  return defer(() => {
+    const { domain, settings } = prepare(options);
+    return listenTo(chunks, options, foresee(options.context ?? blankContext(domain), domain), domain, settings).pipe(
+      map((heard) => (typeof heard === 'string' ? { partial: heard } : { result: heard.result, context: heard.foresight.context })),
+    );
+  });
 }
 
 /** Understands a stream of lines, of any number of dialogues. Each line gives one result or one error, in order. */

@@ -213,6 +213,7 @@ noun:
   # Money
   - {word: 参加費, kana: さんかひ, is: registration-fee, en: registration fee}
   - {word: 登録料, kana: とうろくりょう, is: registration-fee, en: registration fee}
+  - {word: 受講料, kana: じゅこうりょう, is: fee, en: tutorial fee}
   - {word: 登録費, kana: とうろくひ, is: registration-fee, en: registration fee}
   - {word: 参加料, kana: さんかりょう, is: registration-fee, en: registration fee}
   - {word: 参加費用, kana: さんかひよう, is: registration-fee, en: registration fee}

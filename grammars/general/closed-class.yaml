@@ -39,6 +39,7 @@ pronoun:
   - {word: どのぐらい, is: quantity, en: how much, wh: true, adverbial: true}
   - {word: どれくらい, is: quantity, en: how much, wh: true, adverbial: true}
   - {word: どれぐらい, is: quantity, en: how much, wh: true, adverbial: true}
+  - {word: 何分, kana: なんぷん, is: period, en: how many minutes, wh: true, adverbial: true}
   - {word: 何曜日, kana: なんようび, is: date, en: what day, wh: true}
 formal-noun:
   - {word: こと, also: [事], is: abstract, en: thing, transparent: true}

@@ -36,10 +36,9 @@ export class Agenda {
     if (earlier) return false;
     for (const task of this.domain.plans.needs(goal.name))
       if (!isPersonal(task) && task.type !== 'choice' && desk.beliefs[task.name]?.confirmed) this.forget(task.name);
-    errand.agreed =
-      certain &&
-      (goal.any !== undefined ||
-        this.needsOf(errand).some(({ name, type }) => type !== 'choice' && !desk.beliefs[name]?.confirmed));
+    const readBack = this.needsOf(errand).filter(({ type }) => type !== 'choice');
+    // A goal of choices alone commits nobody to anything: it only leads to an answer.
+    errand.agreed = certain && (goal.any !== undefined || readBack.length === 0 || readBack.some(({ name }) => !desk.beliefs[name]?.confirmed));
     return true;
   }
 

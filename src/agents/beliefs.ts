@@ -1,4 +1,5 @@
 import { isPersonal, type TaskValue } from '../dialogue/plan-library.ts';
+import { impliedFor } from '../dialogue/implied-values.ts';
 import { givenFor } from '../dialogue/task-state.ts';
 import type { Value } from '../discourse/values.ts';
 import { type Saying, sequence } from '../generation/saying.ts';
@@ -183,7 +184,8 @@ export function beliefAfter(
     return heard && isPossible(task, heard.guesses[0]) ? heard : undefined;
   }
   const given = givenFor(task, analysis.interpretation, equipment.domain.net, belief?.guesses[0]?.value);
-  const typed = given
+  const implied = given ? undefined : impliedFor(task, analysis.interpretation, analysis.interpretation.before.state, equipment.domain.plans);
+  const typed = implied !== undefined && /^(date|nights|people)$/.test(task.type) ? { text: '', kana: '', value: implied } : given
     ? { ...sequence(...given.words), value: given.value }
     : asked && bareAnswer(task, analysis, equipment);
   if (!typed || !isPossible(task, typed)) return undefined;

@@ -1,3 +1,4 @@
+import { assertActable } from '../authoring/actable.ts';
 import type { Domain } from '../domain/domain.ts';
 import { Realiser } from '../generation/realiser.ts';
 import { InputError } from '../io/errors.ts';
@@ -22,6 +23,7 @@ export function equipAgents(domain: Domain, noise: number): Equipment {
       `the domain "${domain.name}" has no goal with a "wish" and no facts, so its office has nothing to do`,
     );
   const [realiser, pieces, line] = [new Realiser(domain), new Pieces(domain), new NoisyLine(domain, noise)];
+  assertActable(domain, realiser);
   return {
     domain,
     realiser,

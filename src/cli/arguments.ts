@@ -32,7 +32,7 @@ export const inputOption = (): Option =>
     'text',
     'phonemes',
     'phrases',
-    'lattice',
+    'lattice', 'audio',
   ]);
 
 /** Longer runs of edits multiply the search and describe no real recogniser. */
@@ -41,6 +41,8 @@ const MOST_EDITS = 6;
 export function withChannelOptions(command: Command): Command {
   return command
     .option('--confusion <file>', 'a confusion matrix from "train confusion"')
+    .option('--model <file>', "for audio: an acoustic model, in Julius's binary format or HTK's text format")
+    .option('--hmmlist <file>', "a triphone model's list, if it is not beside the model")
     .option('--insertions <n>', 'the most phones added in a row', wholeNumber(0, MOST_EDITS))
     .option('--deletions <n>', 'the most phones lost in a row', wholeNumber(0, MOST_EDITS));
 }

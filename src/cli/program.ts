@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { Command } from 'commander';
+import { Command, Option } from 'commander';
 import { shipped } from '../io/paths.ts';
 import {
   addBound,
@@ -66,6 +66,7 @@ export function createProgram(): Command {
     ),
   )
     .requiredOption('--grammar <file>', 'an NLTK .cfg, a Julius .grammar, or a .tsv or .csv of word and reading')
+    .addOption(new Option('--input <field>', 'the field to use where a line has both').choices(['phonemes', 'audio']))
     .option('--beam <n|off>', 'drop hypotheses this far below the best', beamWidth)
     .option('--json', 'print JSON')
     .action(async (file, options) => (await import('./decode.ts')).decodeCommand(file, options));
@@ -178,6 +179,7 @@ export function createProgram(): Command {
     'learn from your own data',
     'kikitori train confusion heard.jsonl --out matrix.json',
     'kikitori train ngram calls.txt --out calls.arpa',
+    'kikitori train speaker words.jsonl --model mono.binhmm --out mine.binhmm',
   );
   train
     .command('confusion [file]')
@@ -191,6 +193,14 @@ export function createProgram(): Command {
     .addOption(domainOption())
     .option('--order <n>', 'the longest n-gram', wholeNumber(1, 9), 5)
     .action(async (file, options) => (await import('./train.ts')).trainNgramCommand(file, options));
+
+  train
+    .command('speaker [file]')
+    .description("adapt an acoustic model to a speaker, from twenty or thirty lines with audio and kana")
+    .requiredOption('--model <file>', 'the model to start from')
+    .option('--hmmlist <file>', "a triphone model's list, if it is not beside the model")
+    .requiredOption('--out <file>', 'where to write the new model, in the same format')
+    .action(async (file, options) => (await import('./adapt.ts')).adaptCommand(file, options));
 
   return program;
 }

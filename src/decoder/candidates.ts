@@ -4,6 +4,7 @@ import { bestPaths } from '../lattice/n-best.ts';
 import { searchPaths } from '../lattice/path-search.ts';
 import type { Token, Word } from '../lexicon/word.ts';
 import { kanaOf, phonesOf } from '../phonology/kana.ts';
+import type { Phone } from '../phonology/phones.ts';
 import { Decoder } from './decoder.ts';
 import type { Beams } from './search.ts';
 import type { SpokenGrammar } from './spoken-grammar.ts';
@@ -16,8 +17,17 @@ export interface Candidate {
   readonly score: number;
 }
 
+export interface Effort {
+  /** About this many hypotheses are kept at one position at most. */
+  readonly width?: number;
+  /** Gives better scores than the search's own for sentences, each as the phones of its words. */
+  rescore?(sentences: readonly (readonly (readonly Phone[])[])[]): number[];
+}
+
 export const DEFAULT_BEAM = 14;
 const PRONUNCIATIONS = 5;
+/** This many are found where a second opinion will reorder them. */
+const RESCORED = 12;
 const MOST_CANDIDATES = 50;
 /** A search that finds too few pronunciations is repeated this often, each time with twice the beam. */
 const RETRIES = 2;
@@ -73,36 +83,36 @@ export class GrammarDecoder {
   }
 
   /** Best first, with five different pronunciations where the search finds them. A beam of `Infinity` prunes nothing. */
-  candidates(verifier: Verifier, beam = DEFAULT_BEAM): Candidate[] {
+  candidates(verifier: Verifier, beam = DEFAULT_BEAM, { width = WIDTH, rescore }: Effort = {}): Candidate[] {
     for (let retry = 0; ; retry++) {
       const wider = beam * 2 ** retry;
-      const { candidates, pronunciations } = this.search(verifier, {
-        beam: wider,
-        wordBeam: wider,
-        width: WIDTH * 2 ** retry,
-      });
-      if (pronunciations >= PRONUNCIATIONS || retry === RETRIES || beam === Infinity) return candidates;
+      const beams = { beam: wider, wordBeam: wider, width: width * 2 ** retry };
+      const { found, pronunciations } = this.search(verifier, beams, rescore ? RESCORED : PRONUNCIATIONS);
+      if (pronunciations < PRONUNCIATIONS && retry < RETRIES && beam !== Infinity) continue;
+      const scores = rescore?.(found.map(({ phones }) => phones));
+      const ranked = found.map(({ candidate }, index) => ({ ...candidate, score: scores?.[index] ?? candidate.score })).filter(({ score }) => score > -Infinity).sort((a, b) => b.score - a.score);
+      const sounds = new Set<string>();
+      const last = ranked.findIndex(({ kana }) => sounds.add(String(phonesOf(kana))).size === PRONUNCIATIONS);
+      return last < 0 ? ranked : ranked.slice(0, last + 1);
     }
   }
 
-  private search(verifier: Verifier, beams: Beams): { candidates: Candidate[]; pronunciations: number } {
+  private search(verifier: Verifier, beams: Beams, wanted: number) {
     const { graph } = this.decoder.decode(verifier, beams);
     const end = searchPaths(graph, this.decoder.language, {
       beam: beams.beam,
       statesPerNode: beams.beam === Infinity ? Infinity : beams.width,
     });
-    const candidates = new Map<string, Candidate>();
+    const candidates = new Map<string, { candidate: Candidate; phones: (readonly Phone[])[] }>();
     const pronunciations = new Set<string>();
     for (const { steps, score } of end ? bestPaths(end, beams.beam, nameOf) : []) {
-      const candidate = candidateOf(
-        steps.flatMap(({ edge }) => edge.label.words),
-        score,
-      );
+      const words = steps.flatMap(({ edge }) => edge.label.words);
+      const candidate = candidateOf(words, score);
       const key = `${candidate.text} ${candidate.kana}`;
-      if (!candidates.has(key)) candidates.set(key, candidate);
+      if (!candidates.has(key)) candidates.set(key, { candidate, phones: words.map(({ phones }) => phones) });
       pronunciations.add(String(phonesOf(candidate.kana)));
-      if (pronunciations.size >= PRONUNCIATIONS || candidates.size >= MOST_CANDIDATES) break;
+      if (pronunciations.size >= wanted || candidates.size >= MOST_CANDIDATES) break;
     }
-    return { candidates: [...candidates.values()], pronunciations: pronunciations.size };
+    return { found: [...candidates.values()], pronunciations: pronunciations.size };
   }
 }

@@ -15,6 +15,7 @@ export class ConfusionVerifier implements Verifier {
   readonly length: number;
   readonly slots: number;
   readonly startSlot = 0;
+  readonly pauseSlot: number;
   private readonly insertions: number;
   private readonly moves: number[][];
 
@@ -26,6 +27,7 @@ export class ConfusionVerifier implements Verifier {
     this.length = heard.length;
     this.insertions = insertions;
     this.slots = 1 + insertions + deletions;
+    this.pauseSlot = this.slots;
     this.moves = Array.from({ length: this.slots }, (_, slot) => {
       const run = slot > insertions ? 1 : slot + 1;
       return run <= insertions ? [run] : [];
@@ -53,7 +55,7 @@ export class ConfusionVerifier implements Verifier {
     return this.moves[slot];
   }
 
-  extend(position: number, phone: Phone, slot: number): number {
+  extend(position: number, _: Phone, phone: Phone, slot: number): number {
     return this.begin(position, phone, slot, NOTHING);
   }
 

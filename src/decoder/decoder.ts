@@ -27,6 +27,11 @@ export class Decoder {
     this.network = new Network(new Pronunciations(words), language);
   }
 
+  /** A search that its caller advances as input arrives. It has its own memory, so that others can run meanwhile. */
+  begin(verifier: Verifier, beams: Beams, bias?: (word: Word) => number): Search {
+    return new Search(this.network, verifier, beams, new Workspace(), bias);
+  }
+
   /** `bias` is what the context adds to a word's score. */
   decode(verifier: Verifier, beams: Beams, bias?: (word: Word) => number): FirstPass {
     if (this.network.size > MOST_NODES) this.network = new Network(this.network.pronunciations, this.language);

@@ -9,11 +9,17 @@ export class Frontier {
   best = -Infinity;
   node = new Int32Array(FIRST_CAPACITY);
   slot = new Int32Array(FIRST_CAPACITY);
+  /** The phone before the node's own. */
+  left = new Int32Array(FIRST_CAPACITY);
   /** The word graph's node at which the current word began. */
   origin = new Int32Array(FIRST_CAPACITY);
   score = new Float64Array(FIRST_CAPACITY);
   /** The verifier's part of the score since `origin`. */
   channel = new Float64Array(FIRST_CAPACITY);
+  /** The hypotheses of each slot are chained in the order of their making; -1 ends a chain. */
+  first = new Int32Array(0);
+  following = new Int32Array(FIRST_CAPACITY);
+  private last = new Int32Array(0);
   /** From node and slot to a hypothesis. Never cleared: an entry counts only if that hypothesis points back. */
   private index = new Int32Array(FIRST_CAPACITY);
   private slots = 1;
@@ -23,9 +29,11 @@ export class Frontier {
     this.count = 0;
     this.best = -Infinity;
     this.slots = slots;
+    this.first = withRoom(this.first, slots).fill(-1);
+    this.last = withRoom(this.last, slots);
   }
 
-  add(node: number, slot: number, score: number, origin: number, channel: number): void {
+  add(node: number, slot: number, score: number, origin: number, channel: number, left: number): void {
     const key = node * this.slots + slot;
     if (key >= this.index.length) this.index = withRoom(this.index, key + 1);
     let at = this.index[key];
@@ -37,8 +45,13 @@ export class Frontier {
       this.index[key] = at;
       this.node[at] = node;
       this.slot[at] = slot;
+      this.following[at] = -1;
+      if (this.first[slot] < 0) this.first[slot] = at;
+      else this.following[this.last[slot]] = at;
+      this.last[slot] = at;
     }
     this.score[at] = score;
+    this.left[at] = left;
     this.origin[at] = origin;
     this.channel[at] = channel;
     if (score > this.best) this.best = score;
@@ -59,7 +72,7 @@ export class Frontier {
   }
 
   private grow(): void {
-    for (const name of ['node', 'slot', 'origin'] as const) this[name] = withRoom(this[name], this.count + 1);
+    for (const name of ['node', 'slot', 'left', 'origin', 'following'] as const) this[name] = withRoom(this[name], this.count + 1);
     for (const name of ['score', 'channel'] as const) this[name] = withRoom(this[name], this.count + 1);
   }
 }

@@ -33,6 +33,8 @@ export class Network {
    */
   firstExit = new Int32Array(FIRST_CAPACITY);
   exitEnd = new Int32Array(FIRST_CAPACITY);
+  /** Whether any word can follow one that ends at the node. If not, its end matters only at the end of the input. */
+  goesOn = new Uint8Array(FIRST_CAPACITY);
   readonly exitWord: number[] = [];
   readonly exitContext: number[] = [];
   readonly exitScore: number[] = [];
@@ -55,6 +57,7 @@ export class Network {
     const { parser, model } = language;
     this.entrance = this.addNode(EDGE, 0, 0, 0, 0, 0);
     this.firstChild[this.entrance] = 0;
+    this.goesOn[this.entrance] = 1;
     this.exitEnd[this.entrance] = this.addExit(NO_WORD, this.contexts.idOf(parser.start, model.narrow(model.start)), 0);
   }
 
@@ -143,6 +146,7 @@ export class Network {
       const configuration = parser.shift(contexts.configuration[context], word.category);
       if (reached.has(configuration)) continue;
       reached.add(configuration);
+      if (this.language.phraseBonus !== undefined || parser.predicted(configuration).length) this.goesOn[node] = 1;
       model.step(contexts.history[context], word);
       const next = contexts.idOf(configuration, model.narrow(model.next));
       this.exitEnd[node] = this.addExit(entryWord[entry], next, entryScore[entry] - this.lookahead[node]);
@@ -161,6 +165,7 @@ export class Network {
       for (const name of INTEGER_COLUMNS) this[name] = withRoom(this[name], this.size);
       this.phone = withRoom(this.phone, this.size);
       this.childCount = withRoom(this.childCount, this.size);
+      this.goesOn = withRoom(this.goesOn, this.size);
       this.lookahead = withRoom(this.lookahead, this.size);
     }
     this.phone[node] = phone;

@@ -56,7 +56,7 @@ export class Search {
     private readonly bias?: (word: Word) => number,
   ) {
     space.current.clear(verifier.slots);
-    space.current.add(network.entrance, verifier.startSlot, 0, 0, 0);
+    space.current.add(network.entrance, verifier.startSlot, 0, 0, 0, EDGE);
   }
 
   /** Takes the input at the current position. */
@@ -67,10 +67,19 @@ export class Search {
     this.floor = current.floor(beams.beam, beams.width);
     this.wordFloor = Math.max(this.floor, current.best - beams.wordBeam);
     this.margin = Math.min(beams.beam, current.best - this.floor + 1);
+    this.verifier.prepare?.(this.position);
     for (let slot = 0; slot < this.verifier.slots; slot++) this.extendSlot(slot, true);
+    this.verifier.settle?.();
     space.current = next;
     space.next = current;
     this.position++;
+  }
+
+  /** The words that the best hypothesis has finished so far, each as one of its homonyms. */
+  sofar(): Token[] {
+    const { current } = this.space;
+    const best = current.score.subarray(0, current.count).indexOf(current.best);
+    return this.trellis.soundsTo(current.origin[best] ?? 0).map((sound) => this.network.pronunciations.homonyms[sound][0]);
   }
 
   /** Ends the search, after the last position. */
@@ -88,21 +97,23 @@ export class Search {
     const { current, next, finishing } = this.space;
     const moves = verifier.extensions(slot);
     const leaves = verifier.canLeave(slot);
-    for (let at = 0; at < current.count; at++) {
+    for (let at = current.first[slot]; at >= 0; at = current.following[at]) {
       const score = current.score[at];
-      if (current.slot[at] !== slot || score < floor) continue;
+      if (score < floor) continue;
       this.hypotheses++;
       const node = current.node[at];
       const origin = current.origin[at];
       const channel = current.channel[at];
       const phone = network.phone[node];
+      const left = current.left[at];
+      if (leaves && network.firstChild[node] < 0) network.expand(node);
       for (let move = 0; more && move < moves.length; move++) {
-        const fit = verifier.extend(position, phone, slot, moves[move]);
-        if (score + fit > next.best - margin) next.add(node, moves[move], score + fit, origin, channel + fit);
+        if (moves[move] === verifier.pauseSlot && !network.exitEnd[node]) continue;
+        const fit = verifier.extend(position, left, phone, slot, moves[move]);
+        if (score + fit > next.best - margin) next.add(node, moves[move], score + fit, origin, channel + fit, left);
       }
       if (!leaves) continue;
-      if (network.firstChild[node] < 0) network.expand(node);
-      this.enterChildren(node, phone, slot, score, origin, channel, more);
+      if (slot < verifier.pauseSlot) this.enterChildren(node, phone, slot, score, origin, channel, more);
       if (network.exitEnd[node]) finishing[phone].push(at);
     }
     for (let phone = 0; leaves && phone <= EDGE; phone++)
@@ -124,16 +135,17 @@ export class Search {
     const { phone, lookahead, firstChild, childCount } = this.network;
     const omitted = verifier.slotAfterOmission(slot);
     const base = score - lookahead[node];
+    const left = slot < verifier.pauseSlot ? previous : EDGE;
     for (let child = firstChild[node], last = child + childCount[node]; child < last; child++) {
       const predicted = base + lookahead[child];
       if (predicted < floor) break;
       if (more) {
         const fit = verifier.begin(position, previous, slot, phone[child]);
-        if (predicted + fit > next.best - margin) next.add(child, 0, predicted + fit, origin, channel + fit);
+        if (predicted + fit > next.best - margin) next.add(child, 0, predicted + fit, origin, channel + fit, left);
       }
       if (omitted < 0) continue;
       const fit = verifier.omit(position, previous, slot, phone[child]);
-      if (predicted + fit > floor) current.add(child, omitted, predicted + fit, origin, channel + fit);
+      if (predicted + fit > floor) current.add(child, omitted, predicted + fit, origin, channel + fit, left);
     }
   }
 
@@ -146,6 +158,7 @@ export class Search {
     space.stamp++;
     for (const at of space.finishing[phone]) {
       const node = current.node[at];
+      if (more && !network.goesOn[node]) continue;
       let best = -Infinity;
       for (let exit = network.firstExit[node]; exit < network.exitEnd[node]; exit++) {
         const word = network.exitWord[exit];

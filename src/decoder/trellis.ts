@@ -13,6 +13,8 @@ export class Trellis {
   readonly positions = [0];
   /** The best score with which each node was reached. */
   private readonly best = [0];
+  /** The edge that it was reached by with that score. */
+  private readonly entry = [-1];
   private readonly from: number[] = [];
   private readonly to: number[] = [];
   private readonly sound: number[] = [];
@@ -21,6 +23,7 @@ export class Trellis {
 
   addNode(position: number): number {
     this.best.push(-Infinity);
+    this.entry.push(-1);
     return this.positions.push(position) - 1;
   }
 
@@ -31,7 +34,16 @@ export class Trellis {
     this.sound.push(sound);
     this.channel.push(channel);
     this.total.push(total);
-    if (total > this.best[to]) this.best[to] = total;
+    if (total <= this.best[to]) return;
+    this.best[to] = total;
+    this.entry[to] = this.from.length - 1;
+  }
+
+  /** The sets of homonyms on the best path to a node. */
+  soundsTo(node: number): number[] {
+    const sounds: number[] = [];
+    for (let edge = this.entry[node]; edge >= 0; edge = this.entry[this.from[edge]]) sounds.push(this.sound[edge]);
+    return sounds.reverse().filter((sound) => sound !== SILENT);
   }
 
   bestAt(node: number): number {

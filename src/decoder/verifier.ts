@@ -10,6 +10,11 @@ export interface Verifier {
   readonly length: number;
   readonly slots: number;
   readonly startSlot: number;
+  /** The slots from this one on are a pause after the phone, which only the end of a word can have. */
+  readonly pauseSlot: number;
+  /** Called before and after the search takes a position. */
+  prepare?(position: number): void;
+  settle?(): void;
   /** Whether another phone can follow from `slot`. */
   canLeave(slot: number): boolean;
   /** `phone` follows `previous` and accounts for the input at `position`. */
@@ -20,8 +25,8 @@ export interface Verifier {
   slotAfterOmission(slot: number): number;
   /** The slots that a phone can move to from `slot` by taking one more position. */
   extensions(slot: number): readonly number[];
-  /** `phone` accounts for the input at `position` too. */
-  extend(position: number, phone: Phone, slot: number, toSlot: number): number;
+  /** `phone`, which followed `left`, accounts for the input at `position` too. */
+  extend(position: number, left: Phone, phone: Phone, slot: number, toSlot: number): number;
   /** The utterance ends after `phone`. */
   finish(phone: Phone, slot: number): number;
 }

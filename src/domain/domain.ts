@@ -1,3 +1,4 @@
+import { once } from '../io/once.ts';
 import { Decoder } from '../decoder/decoder.ts';
 import type { Channel } from '../decoder/voices.ts';
 import { loadNgram } from '../lattice/arpa.ts';
@@ -8,7 +9,7 @@ import { LatticeBuilder } from '../sentence/bunsetsu-lattice.ts';
 import { Kakariuke } from '../sentence/kakariuke.ts';
 import { TextReader } from '../text/text-graph.ts';
 import { type Definition, readDefinition } from './definition.ts';
-import { type Models, once, shippedModels, type Tuning } from './models.ts';
+import { type Models, shippedModels, type Tuning } from './models.ts';
 import { DEFAULT_DOMAIN } from './sources.ts';
 
 /** A domain, ready to understand with. What only text or only speech needs is made on first use. */

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { readConfusion } from '../decoder/confusion-counts.ts';
 import type { Channel } from '../decoder/voices.ts';
 import { formatVersion, readJson } from '../io/data-file.ts';
+import { once } from '../io/once.ts';
 import { shipped } from '../io/paths.ts';
 import { loadNgram } from '../lattice/arpa.ts';
 import type { Ngram } from '../lattice/ngram.ts';
@@ -30,14 +31,6 @@ export interface Models {
   readonly kakariuke: KakariukeCounts;
   readonly tuning: Tuning;
   channel(): Channel;
-}
-
-export function once<T>(make: () => T): () => T {
-  let made: { value: T } | undefined;
-  return () => {
-    made ??= { value: make() };
-    return made.value;
-  };
 }
 
 const logistic = z.record(z.string(), z.number());

@@ -70,7 +70,7 @@ export function hearingTrace({ hearing: { speech, lattice, weights }, readings }
     const probability = rounded(same.reduce((sum, reading) => sum + reading.probability, 0));
     return [{ ...texts[index], probability, total: rounded(total), scores: Object.fromEntries(weighted) }];
   });
-  const edits = speech ? align(phonesOfReading(readings[0]), speech.heard) : [];
+  const edits = speech?.heard.length ? align(phonesOfReading(readings[0]), speech.heard) : [];
   return {
     edits: edits.map(({ said = -1, heard = -1 }) => ({ said: PHONES[said], heard: PHONES[heard] })),
     hypotheses: speech?.hypotheses ?? 0,

@@ -9,6 +9,9 @@ import { writeWhole } from './write.ts';
 /** Filled when the package is built, so that the shipped domains start quickly the first time too. */
 export const SHIPPED_CACHE = shipped('dist', 'cache');
 
+const DIGEST_BYTES = 20;
+const digestOf = (data: string | Uint8Array): Buffer => createHash('sha1').update(data).digest();
+
 const userCache = (): string =>
   process.env.KIKITORI_CACHE ?? join(process.env.XDG_CACHE_HOME ?? join(homedir(), '.cache'), 'kikitori');
 
@@ -17,16 +20,19 @@ const userCache = (): string =>
  * compiled again; `kind` must change with the shape of the data. The cache only saves time: failing to use it is no error.
  */
 export function cached<T>(kind: string, source: string | Uint8Array, compile: () => T): T {
-  const name = `${kind}-${createHash('sha1').update(source).digest('hex')}.bin`;
+  const name = `${kind}-${digestOf(source).toString('hex')}.bin`;
   for (const folder of new Set([SHIPPED_CACHE, userCache()])) {
     try {
-      return deserialize(readFileSync(join(folder, name)));
+      const stored = readFileSync(join(folder, name));
+      const payload = stored.subarray(DIGEST_BYTES);
+      if (digestOf(payload).equals(stored.subarray(0, DIGEST_BYTES))) return deserialize(payload);
     } catch {}
   }
   const value = compile();
   try {
     mkdirSync(userCache(), { recursive: true });
-    writeWhole(join(userCache(), name), serialize(value));
+    const payload = serialize(value);
+    writeWhole(join(userCache(), name), Buffer.concat([digestOf(payload), payload]));
   } catch {}
   return value;
 }

@@ -5,7 +5,7 @@ import { align } from '../phonology/alignment.ts';
 import { phonesOf } from '../phonology/kana.ts';
 import { type Phone, shortened } from '../phonology/phones.ts';
 import type { Reading } from './choice.ts';
-import type { Hearing } from './hearing.ts';
+import type { Hearing, SoundFit } from './hearing.ts';
 
 export interface Confidence {
   /** The probability that the sentence is exactly what was said. */
@@ -16,6 +16,9 @@ export interface Confidence {
 
 /** Text is understood if at least this much of it fits the grammar and the lexicon. */
 const READABLE = 0.3;
+
+/** Set so that a typical sentence from audio has the evidence of a typical one from phonemes. */
+const SHORTFALL = { channel: 2, edits: 0.5 };
 
 const wordsOf = ({ sentence }: Reading): Morpheme[] => sentence.nodes.flatMap(({ phrase }) => phrase.morphemes);
 const isUnlisted = ({ lexeme }: Morpheme): boolean => !lexeme.source && lexeme.pos !== 'counter';
@@ -56,6 +59,13 @@ export function confidenceEvidence(readings: readonly Reading[], heard: readonly
   };
 }
 
+/** Sound is judged as phonemes are, with its shortfall from the best states put on the scale of their channel. */
+function soundEvidence(readings: readonly Reading[], { frames, ceiling }: SoundFit): Record<string, number> {
+  const shortfall = (ceiling - readings[0].scores.channel) / frames;
+  const evidence = confidenceEvidence(readings, phonesOfReading(readings[0]));
+  return { ...evidence, channel: -SHORTFALL.channel * shortfall, edits: SHORTFALL.edits * shortfall };
+}
+
 export const probabilityOf = (evidence: Record<string, number>, weights: Logistic): number =>
   1 / (1 + Math.exp(-Object.entries(evidence).reduce((sum, [name, value]) => sum + value * (weights[name] ?? 0), 0)));
 
@@ -84,7 +94,7 @@ export function confidenceOf(
     const probability = textConfidence(readings[0]) * (weights.expectation ? shareOfBest(readings) : 1);
     return { probability, understood: textConfidence(readings[0]) >= READABLE };
   }
-  const evidence = confidenceEvidence(readings, speech.heard);
+  const evidence = speech.sound ? soundEvidence(readings, speech.sound) : confidenceEvidence(readings, speech.heard);
   const fitting = knowsItsTalk ? tuning.onTopic : tuning.intelligible;
   return { probability: probabilityOf(evidence, tuning.exact), understood: probabilityOf(evidence, fitting) >= 0.5 };
 }

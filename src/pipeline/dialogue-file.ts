@@ -17,9 +17,9 @@ function jsonValue(text: string): unknown {
 }
 
 /** Fields that hold a path, which is relative to the file that they stand in. */
-const PATH_FIELDS = ['lattice'];
+const PATH_FIELDS = ['lattice', 'audio'];
 
-function withPaths(value: unknown, file = ''): unknown {
+export function withPaths(value: unknown, file = ''): unknown {
   const fields = value as Record<string, unknown> | null;
   for (const name of PATH_FIELDS) {
     const path = fields?.[name];

@@ -1,5 +1,6 @@
 import type { Confusion } from '../decoder/confusion.ts';
 import { ConfusionVerifier, type EditLimits } from '../decoder/confusion-verifier.ts';
+import type { FirstPass } from '../decoder/decoder.ts';
 import type { Beams } from '../decoder/search.ts';
 import type { Domain } from '../domain/domain.ts';
 import { InputError } from '../io/errors.ts';
@@ -11,20 +12,29 @@ import type { Phone } from '../phonology/phones.ts';
 import type { BunsetsuLattice } from '../sentence/bunsetsu-lattice.ts';
 import { NO_SCORES, type Scores } from '../sentence/scores.ts';
 
+/** For audio, where no phones are heard: its frames, and the channel score that no path can beat. */
+export interface SoundFit {
+  readonly frames: number;
+  readonly ceiling: number;
+}
+
 /** One sentence of input, as a lattice. */
 export interface Hearing {
   readonly lattice: BunsetsuLattice;
   /** How its readings are to be weighed. */
   readonly weights: Scores;
   /** For speech: what was heard, the first pass's graph, and how many hypotheses that pass extended. */
-  readonly speech?: { readonly heard: readonly Phone[]; readonly graph: WordGraph<Token>; readonly hypotheses: number };
+  readonly speech?: FirstPass & { readonly heard: readonly Phone[]; readonly sound?: SoundFit };
 }
 
-export interface SpeechSettings extends Partial<EditLimits> {
+/** How evidence is weighed, and how much likelier the dialogue makes each word. */
+export interface Expecting {
   readonly weights: Scores;
-  readonly confusion: Confusion;
-
   readonly bias?: (word: Word) => number;
+}
+
+export interface SpeechSettings extends Expecting, Partial<EditLimits> {
+  readonly confusion: Confusion;
 }
 
 /** Text is certain, so its scores only choose among ways of cutting and reading it. */
@@ -81,14 +91,19 @@ export function hearPhones(heard: readonly Phone[], domain: Domain, settings: Sp
     deletions = SENTENCE_EDITS.deletions,
   } = settings;
   if (heard.length === 0) throw new InputError('there are no phones to decode');
-  const decoder = domain.decoder();
   const verifier = new ConfusionVerifier(confusion, heard, { insertions, deletions });
-  const weighted = bias && ((word: Word) => weights.expectation * bias(word));
-  const { graph, hypotheses } = decoder.decode(verifier, SPEECH_BEAMS, weighted);
+  const firstPass = domain.decoder().decode(verifier, SPEECH_BEAMS, weightedBias({ weights, bias }));
+  return hearFirstPass({ ...firstPass, heard }, domain, { weights, bias });
+}
+
+export const weightedBias = ({ weights, bias }: Expecting) => bias && ((word: Word) => weights.expectation * bias(word));
+
+export function hearFirstPass(speech: NonNullable<Hearing['speech']>, domain: Domain, { weights, bias }: Expecting): Hearing {
+  const [decoder, { graph }] = [domain.decoder(), speech];
   // The last word may be cut off in the middle of its phrase.
   const search = { ...SPEECH_SEARCH, bias, biasWeight: weights.expectation };
   let paths = firstPaths(graph, decoder.language, search, SPEECH_PATHS);
   if (paths.length === 0)
     paths = firstPaths(graph, decoder.language, { ...search, strayCost: TEXT_SEARCH.strayCost }, SPEECH_PATHS);
-  return { lattice: domain.builder.build(paths), weights, speech: { heard, graph, hypotheses } };
+  return { lattice: domain.builder.build(paths), weights, speech };
 }

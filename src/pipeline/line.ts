@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { validate } from '../io/data-file.ts';
 import { InputError } from '../io/errors.ts';
 
-export const INPUT_FIELDS = ['text', 'phonemes', 'phrases', 'lattice'] as const;
+export const INPUT_FIELDS = ['text', 'phonemes', 'phrases', 'lattice', 'audio'] as const;
 export type InputField = (typeof INPUT_FIELDS)[number];
 
 /** What a recogniser takes a bunsetsu to be, in kanji, kana or romaji, with its log likelihood. */
@@ -27,6 +27,8 @@ export interface Line {
   readonly lattice?: string;
   /** Takes only this graph of `lattice`, counted from 1. */
   readonly graph?: number;
+  /** The path of a WAV file. It needs an acoustic model. */
+  readonly audio?: string;
 }
 
 export const DEFAULT_SPEAKER = 'caller';
@@ -45,6 +47,7 @@ const lineSchema = z.object(
     phrases: absent(z.array(z.array(candidateSchema).min(1, 'a bunsetsu needs a candidate'))),
     lattice: absent(z.string()),
     graph: absent(z.int().min(1)),
+    audio: absent(z.string()),
   },
   { error: 'expected an object such as {"speaker": "caller", "text": "もしもし"}' },
 );
@@ -52,10 +55,10 @@ const lineSchema = z.object(
 /** Checks a line that comes from outside, and drops its labels. */
 export const checkLine = (value: unknown): Line => validate(lineSchema, value, () => ({}));
 
-export function inputFieldOf(line: Line, wanted?: InputField): InputField {
-  const field = (wanted ? [wanted] : INPUT_FIELDS).find((name) => line[name] !== undefined);
+export function inputFieldOf(line: Line, wanted?: InputField, among: readonly InputField[] = INPUT_FIELDS): InputField {
+  const field = (wanted ? [wanted] : among).find((name) => line[name] !== undefined);
   if (!field)
-    throw new InputError(`the line has no ${wanted ? `"${wanted}"` : `input: give one of ${INPUT_FIELDS.join(', ')}`}`);
+    throw new InputError(`the line has no ${wanted ? `"${wanted}"` : `input: give one of ${among.join(', ')}`}`);
   const value = line[field];
   if ((typeof value === 'string' ? value.trim() : value)?.length === 0) throw new InputError(`"${field}" is empty`);
   return field;

@@ -1,11 +1,13 @@
 import { readConfusion } from '../decoder/confusion-counts.ts';
 import { type Domain, loadDomain } from '../domain/domain.ts';
 import { DEFAULT_DOMAIN } from '../domain/sources.ts';
+import { loadedOnce } from '../io/once.ts';
 import type { Scores } from '../sentence/scores.ts';
+import { acousticsFor, type ModelOptions } from './acoustics.ts';
 import type { InputField } from './line.ts';
 import type { TurnSettings } from './turn.ts';
 
-export interface Options {
+export interface Options extends ModelOptions {
   /** A shipped domain's name or a domain's folder. The default is `conference`; `general` has no task. */
   readonly domain?: string;
   /** The input field to use where a line has several. */
@@ -21,27 +23,14 @@ export interface Options {
   readonly weights?: Partial<Scores>;
 }
 
-function loadedOnce<T>(load: (name: string) => T): (name: string) => T {
-  const loaded = new Map<string, T>();
-  return (name) => {
-    if (!loaded.has(name)) loaded.set(name, load(name));
-    return loaded.get(name) as T;
-  };
-}
-
 const domainNamed = loadedOnce(loadDomain);
 const confusionIn = loadedOnce(readConfusion);
 
 /** The options of a turn, with the files that they name loaded. */
-export function settingsOf({ confusion, insertions, deletions, input, useContext, weights }: Options): TurnSettings {
-  return {
-    input,
-    useContext,
-    weights,
-    insertions,
-    deletions,
-    confusion: confusion === undefined ? undefined : confusionIn(confusion),
-  };
+export function settingsOf(options: Options): TurnSettings {
+  const { input, useContext, weights, insertions, deletions } = options;
+  const confusion = options.confusion === undefined ? undefined : confusionIn(options.confusion);
+  return { input, useContext, weights, insertions, deletions, confusion, acoustics: acousticsFor(options) };
 }
 
 /** Loads what the options name. Each file is read once in a process. */

@@ -1,6 +1,7 @@
 import { castDraft, produce } from 'immer';
 import type { Confusion } from '../decoder/confusion.ts';
 import type { EditLimits } from '../decoder/confusion-verifier.ts';
+import type { Acoustics } from '../decoder/hmm-verifier.ts';
 import { confusionFor, evidenceAfter } from '../decoder/voices.ts';
 import type { Context } from '../dialogue/context.ts';
 import { type Interpretation, interpret } from '../dialogue/interpret.ts';
@@ -11,12 +12,13 @@ import { type Phone, parsePhones } from '../phonology/phones.ts';
 import type { Scores } from '../sentence/scores.ts';
 import { splitSentences } from '../text/normalise.ts';
 import type { Translation } from '../translation/translate.ts';
+import { hearAudio } from './audio.ts';
 import { hearCandidates } from './candidates.ts';
 import { chooseReadings, type Foresight, foresee, type Reading } from './choice.ts';
 import { type Confidence, confidenceOf, phonesOfReading } from './confidence.ts';
 import { englishOf } from './english.ts';
 import { hearGraphs } from './graph-input.ts';
-import { type Hearing, hearPhones, hearText } from './hearing.ts';
+import { type Expecting, type Hearing, hearPhones, hearText } from './hearing.ts';
 import { DEFAULT_SPEAKER, type InputField, inputFieldOf, type Line } from './line.ts';
 import { type Result, resultOf } from './result.ts';
 
@@ -27,6 +29,7 @@ export interface TurnSettings extends Partial<EditLimits> {
   /** With `false`, earlier sentences do not choose the matrix for a speaker's kind of voice. */
   readonly adapt?: boolean;
   readonly confusion?: Confusion;
+  readonly acoustics?: Acoustics;
   readonly weights?: Partial<Scores>;
 }
 
@@ -75,6 +78,13 @@ function withVoice(
   });
 }
 
+export function expectingOf(speaker: string, foresight: Foresight, domain: Domain, settings: TurnSettings): Expecting {
+  const weights = { ...domain.tuning.weights, ...settings.weights };
+  if (settings.useContext === false || weights.expectation === 0) return { weights };
+  const cues = wordCues(foresight.context, foresight.expectation, speaker, domain);
+  return { weights, bias: wordBias(cues, domain.preferences, domain.vocabulary.words.length) };
+}
+
 /** The first stage: from any input to lattices, under what the dialogue expects. */
 export function hear(line: Line, foresight: Foresight, domain: Domain, settings: TurnSettings): HeardLine {
   const field = inputFieldOf(line, settings.input);
@@ -82,22 +92,15 @@ export function hear(line: Line, foresight: Foresight, domain: Domain, settings:
     const written = splitSentences(line.text as string);
     return { line, foresight, written, hearings: written.map((text) => hearText(text, domain)) };
   }
-  const weights = { ...domain.tuning.weights, ...settings.weights };
-  const expects = settings.useContext !== false && weights.expectation !== 0;
-  const cues = expects && wordCues(foresight.context, foresight.expectation, line.speaker ?? DEFAULT_SPEAKER, domain);
+  const speaker = line.speaker ?? DEFAULT_SPEAKER;
+  const expecting = expectingOf(speaker, foresight, domain, settings);
+  const heard = (...hearings: Hearing[]) => ({ line, foresight, hearings });
+  if (field === 'phrases') return heard(hearCandidates(line.phrases ?? [], domain, expecting));
+  if (field === 'lattice') return heard(...hearGraphs(line, domain, expecting));
+  if (field === 'audio') return heard(hearAudio(line.audio as string, settings.acoustics, domain, expecting));
   const adapts = settings.useContext !== false && settings.adapt !== false;
-  const confusion =
-    settings.confusion ??
-    confusionFor(domain.channel(), adapts ? voiceOf(foresight.context, line.speaker ?? DEFAULT_SPEAKER) : []);
-  const bias = cues ? wordBias(cues, domain.preferences, domain.vocabulary.words.length) : undefined;
-  if (field === 'phrases')
-    return { line, foresight, hearings: [hearCandidates(line.phrases ?? [], domain, { weights, bias })] };
-  if (field === 'lattice') return { line, foresight, hearings: hearGraphs(line, domain, { weights, bias }) };
-  return {
-    line,
-    foresight,
-    hearings: [hearPhones(parsePhones(line.phonemes as string), domain, { ...settings, weights, bias, confusion })],
-  };
+  const confusion = settings.confusion ?? confusionFor(domain.channel(), adapts ? voiceOf(foresight.context, speaker) : []);
+  return heard(hearPhones(parsePhones(line.phonemes as string), domain, { ...settings, ...expecting, confusion }));
 }
 
 /** A line that could not be read still has its place in its dialogue, by which later answers are numbered. */
@@ -136,7 +139,7 @@ export function comprehend(
       confidence: confidenceOf(readings, hearing, domain),
     });
     context = interpretation.after;
-    if (hearing.speech && !settings.confusion)
+    if (hearing.speech?.heard.length && !settings.confusion)
       context = withVoice(context, speaker, readings[0], hearing.speech.heard, domain);
   }
   const sentences = analyses.map(({ interpretation }) => interpretation);
