@@ -27,7 +27,10 @@ const written = (name: string, lines: string[]) => {
   writeFileSync(join(scratch, name), `${lines.join('\n')}\n`);
   return join(scratch, name);
 };
-const recordings = written('recordings', tests.map(({ audio }) => resolve(folder, audio)));
+const recordings = written(
+  'recordings',
+  tests.map(({ audio }) => resolve(folder, audio)),
+);
 
 function timed(command: string, args: string[]) {
   const runs = [1, 2, 3].map(() => {
@@ -45,23 +48,53 @@ function report(name: string, answers: string[][], seconds: number, note = ''): 
       const sounds = [...new Set(answers[index].map((answer) => String(comparablePhones(answer))))];
       return sounds.slice(0, top).includes(String(comparablePhones(kana)));
     }).length / tests.length;
-  console.log(`${name.padEnd(9)} top1 ${share(1).toFixed(3)}  top5 ${share(5).toFixed(3)}  ${seconds.toFixed(2)} s  ${note}`);
+  console.log(
+    `${name.padEnd(9)} top1 ${share(1).toFixed(3)}  top5 ${share(5).toFixed(3)}  ${seconds.toFixed(2)} s  ${note}`,
+  );
 }
 
 try {
   const peak = "data:text/javascript,process.on('exit',()=>console.error(process.resourceUsage().maxRSS>>10))";
   const flags = ['--grammar', vocabulary, '--json', '--model', model, ...(list ? ['--hmmlist', list] : [])];
-  const ours = timed(process.execPath, ['--import', peak, shipped('bin', 'kikitori.js'), 'decode', ...flags, recordings]);
-  const candidates = linesOf(ours.stdout).map((line) => JSON.parse(line).candidates.map(({ kana }: { kana: string }) => kana));
+  const ours = timed(process.execPath, [
+    '--import',
+    peak,
+    shipped('bin', 'kikitori.js'),
+    'decode',
+    ...flags,
+    recordings,
+  ]);
+  const candidates = linesOf(ours.stdout).map((line) =>
+    JSON.parse(line).candidates.map(({ kana }: { kana: string }) => kana),
+  );
   report('Kikitori', candidates, ours.seconds, `${ours.stderr.trim()} MB`);
 
   if (!process.env.JULIUS) console.log('Set JULIUS to the path of julius to compare.');
   else {
     const readings = new Set(linesOf(readText(vocabulary)).map((line) => line.split('\t')[1]));
-    const words = written('words', [...readings].map((kana) => `${kana} ${formatPhones(phonesOf(kana))}`));
-    const settings = ['-input', 'rawfile', '-filelist', recordings, '-w', words, '-wsil', 'silB', 'silE', 'NULL', '-output', '5'];
+    const words = written(
+      'words',
+      [...readings].map((kana) => `${kana} ${formatPhones(phonesOf(kana))}`),
+    );
+    const settings = [
+      '-input',
+      'rawfile',
+      '-filelist',
+      recordings,
+      '-w',
+      words,
+      '-wsil',
+      'silB',
+      'silE',
+      'NULL',
+      '-output',
+      '5',
+    ];
     const peer = timed(process.env.JULIUS, ['-h', model, ...(list ? ['-hlist', list] : []), ...settings]);
-    const answers = peer.stdout.split('input speechfile').slice(1).map((block) => [...block.matchAll(/^sentence\d+: *(\S+)/gm)].map(([, kana]) => kana));
+    const answers = peer.stdout
+      .split('input speechfile')
+      .slice(1)
+      .map((block) => [...block.matchAll(/^sentence\d+: *(\S+)/gm)].map(([, kana]) => kana));
     report('Julius', answers, peer.seconds, `Kikitori takes ${(ours.seconds / peer.seconds).toFixed(2)} times as long`);
   }
 } finally {

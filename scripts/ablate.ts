@@ -1,10 +1,11 @@
 // Prints what each source of knowledge adds to hearing phonemes, by cross-validation over calls. Usage: npm run ablate.
-import { once } from '../src/io/once.ts';
+
 import { Confusion } from '../src/decoder/confusion.ts';
 import { readDefinition } from '../src/domain/definition.ts';
 import { equip } from '../src/domain/domain.ts';
-import { type Models } from '../src/domain/models.ts';
+import type { Models } from '../src/domain/models.ts';
 import { Scorecard } from '../src/evaluation/scoring.ts';
+import { once } from '../src/io/once.ts';
 import { blankContext, foresee } from '../src/pipeline/choice.ts';
 import { type TurnSettings, takeTurn } from '../src/pipeline/turn.ts';
 import type { Scores } from '../src/sentence/scores.ts';

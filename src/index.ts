@@ -43,11 +43,16 @@ export interface ListenOptions extends Options {
 }
 
 /** Understands one utterance from chunks of sound. It gives the kana heard so far as they change, and last the turn. */
-export function listen(chunks: ObservableInput<AudioChunk>, options: ListenOptions): Observable<{ readonly partial: string } | Turn> {
+export function listen(
+  chunks: ObservableInput<AudioChunk>,
+  options: ListenOptions,
+): Observable<{ readonly partial: string } | Turn> {
   return defer(() => {
     const { domain, settings } = prepare(options);
     return listenTo(chunks, options, foresee(options.context ?? blankContext(domain), domain), domain, settings).pipe(
-      map((heard) => (typeof heard === 'string' ? { partial: heard } : { result: heard.result, context: heard.foresight.context })),
+      map((heard) =>
+        typeof heard === 'string' ? { partial: heard } : { result: heard.result, context: heard.foresight.context },
+      ),
     );
   });
 }

@@ -25,7 +25,10 @@ const NEGLIGIBLE = 0.01;
 
 /** How much of the recordings each Gaussian accounts for, under the means as they have been moved so far. */
 function occupancies(model: AcousticModel, recordings: readonly Recording[], shift: Shift): Map<Gaussian, Occupancy> {
-  const moved = { ...model, codebooks: model.codebooks.map((all) => all.map(({ mean, variance }) => ({ mean: shift(mean), variance }))) };
+  const moved = {
+    ...model,
+    codebooks: model.codebooks.map((all) => all.map(({ mean, variance }) => ({ mean: shift(mean), variance }))),
+  };
   const [phoneSet, fast, plain] = [new PhoneSet(model), new SimdScorer(moved), new PlainScorer(moved)];
   const found = new Map<Gaussian, Occupancy>();
   for (const { words, frames } of recordings) {
@@ -33,7 +36,10 @@ function occupancies(model: AcousticModel, recordings: readonly Recording[], shi
     for (const [time, state] of (alignment.score === -Infinity ? [] : alignment.path()).entries()) {
       plain.setFrame(frames[time]);
       const total = plain.score(state);
-      for (const [index, share] of plain.shares(state).map((log) => Math.exp(log - total)).entries()) {
+      for (const [index, share] of plain
+        .shares(state)
+        .map((log) => Math.exp(log - total))
+        .entries()) {
         if (!(share > NEGLIGIBLE)) continue;
         const gaussian = model.codebooks[model.states[state].codebook][index];
         const own = found.get(gaussian) ?? { count: 0, sum: new Float64Array(model.dimensions) };
@@ -59,7 +65,8 @@ function solve(rows: Float64Array[]): number[] {
 /** Maximum-likelihood linear regression: one affine map of all means, held near the identity. */
 function regression({ dimensions, codebooks }: AcousticModel, found: ReadonlyMap<Gaussian, Occupancy>): Shift {
   const all = codebooks.flat();
-  const average = (value: (gaussian: Gaussian) => number) => all.reduce((sum, gaussian) => sum + value(gaussian), 0) / all.length;
+  const average = (value: (gaussian: Gaussian) => number) =>
+    all.reduce((sum, gaussian) => sum + value(gaussian), 0) / all.length;
   const spreads = [...Array.from({ length: dimensions }, (_, at) => average(({ mean }) => mean[at] ** 2) + 1e-6), 1];
   const changes = Array.from({ length: dimensions }, (_, dimension) => {
     const rows = spreads.map(() => new Float64Array(dimensions + 2));
@@ -69,11 +76,15 @@ function regression({ dimensions, codebooks }: AcousticModel, found: ReadonlyMap
       const extended = [...mean, 1];
       const sides = [...extended.map((value) => count * value), sum[dimension] - count * mean[dimension]];
       for (const [at, row] of rows.entries())
-        for (let other = 0; other < sides.length; other++) row[other] += (extended[at] * sides[other]) / variance[dimension];
+        for (let other = 0; other < sides.length; other++)
+          row[other] += (extended[at] * sides[other]) / variance[dimension];
     }
     return solve(rows);
   });
-  return (mean) => mean.map((value, dimension) => mean.reduce((sum, each, at) => sum + each * changes[dimension][at], value + changes[dimension][dimensions]));
+  return (mean) =>
+    mean.map((value, dimension) =>
+      mean.reduce((sum, each, at) => sum + each * changes[dimension][at], value + changes[dimension][dimensions]),
+    );
 }
 
 /** The model's file, with its means moved to a speaker: all by one regression, and then each that was heard by its own frames. */
@@ -83,6 +94,8 @@ export function adapt(model: AcousticModel, recordings: readonly Recording[]): U
   const byMean = new Map([...occupancies(model, recordings, shift)].map(([{ mean }, own]) => [mean, own]));
   return model.rewrite((mean) => {
     const own = byMean.get(mean);
-    return shift(mean).map((value, at) => (own ? (STIFFNESS.mean * value + own.sum[at]) / (STIFFNESS.mean + own.count) : value));
+    return shift(mean).map((value, at) =>
+      own ? (STIFFNESS.mean * value + own.sum[at]) / (STIFFNESS.mean + own.count) : value,
+    );
   });
 }

@@ -69,7 +69,21 @@ function readAnalysis(cursor: Cursor): Analysis {
   if (version === 1) cursor.skip(8);
   const [zeroMeanFrames, power] = [cursor.int() !== 0, version >= 3 && cursor.int() !== 0];
   const energy = { rawEnergy: raw !== 0, energyNormalisation: normalised ? { floor, scale } : undefined };
-  return { rate, window, shift, preEmphasis, lifter, filters, deltaWindow, accelerationWindow, highest, lowest, zeroMeanFrames, power, ...energy };
+  return {
+    rate,
+    window,
+    shift,
+    preEmphasis,
+    lifter,
+    filters,
+    deltaWindow,
+    accelerationWindow,
+    highest,
+    lowest,
+    zeroMeanFrames,
+    power,
+    ...energy,
+  };
 }
 
 /** Reads a model in Julius's binary format, as `mkbinhmm` writes it. */
@@ -80,14 +94,17 @@ export function parseBinhmm(bytes: Buffer): AcousticModel {
   const streams = cursor.short();
   cursor.skip(2 * MOST_STREAMS);
   const [dimensions, , , kind] = cursor.several(4, cursor.short);
-  if (streams !== 1 || (kind & 0x3f) !== MFCC) throw new InputError('only models of one stream of MFCC features are read');
+  if (streams !== 1 || (kind & 0x3f) !== MFCC)
+    throw new InputError('only models of one stream of MFCC features are read');
   const isTied = bytes[cursor.skip(5)] !== 0;
 
   const matrices = cursor.section(() => {
     const size = cursor.short();
     return cursor.several(size, () => cursor.floats(size).map((log) => 10 ** log));
   });
-  const variances = cursor.section(() => cursor.floats(cursor.short()).map((value) => (options.includes('V') ? 1 / value : value)));
+  const variances = cursor.section(() =>
+    cursor.floats(cursor.short()).map((value) => (options.includes('V') ? 1 / value : value)),
+  );
   const places = new Map<Float32Array, number>();
   const gaussians = cursor.section((): Gaussian => {
     const mean = cursor.floats(cursor.short());
@@ -118,7 +135,9 @@ export function parseBinhmm(bytes: Buffer): AcousticModel {
   });
   if (gaussians.length === 0) throw new InputError('the model is damaged: it has no Gaussians');
   return {
-    qualifiers: Object.entries(QUALIFIERS).flatMap(([letter, bit]) => (kind & bit ? letter : [])).join(''),
+    qualifiers: Object.entries(QUALIFIERS)
+      .flatMap(([letter, bit]) => (kind & bit ? letter : []))
+      .join(''),
     dimensions,
     analysis,
     codebooks: codebooks.map((codebook) => codebook.map((gaussian) => gaussian ?? gaussians[0])),
@@ -126,7 +145,8 @@ export function parseBinhmm(bytes: Buffer): AcousticModel {
     hmms: new Map(hmms),
     rewrite(meanOf) {
       const copy = Buffer.from(bytes);
-      for (const [mean, at] of places) for (const [index, value] of meanOf(mean).entries()) copy.writeFloatBE(value, at + 4 * index);
+      for (const [mean, at] of places)
+        for (const [index, value] of meanOf(mean).entries()) copy.writeFloatBE(value, at + 4 * index);
       return copy;
     },
   };

@@ -16,7 +16,9 @@ const BEAM = 200;
 
 function trackOf(links: readonly Link[], frames: number) {
   const states = links.flatMap((link) => link.states);
-  const skips = links.flatMap((link, index) => link.states.map((_, at) => (at === 0 && links[index - 1]?.optional ? links[index - 1].states.length + 1 : 0)));
+  const skips = links.flatMap((link, index) =>
+    link.states.map((_, at) => (at === 0 && links[index - 1]?.optional ? links[index - 1].states.length + 1 : 0)),
+  );
   const needed = links.flatMap((link) => link.states.map(() => Number(!link.optional)));
   for (let at = needed.length - 2; at >= 0; at--) needed[at] += needed[at + 1];
   return {
@@ -34,7 +36,11 @@ function trackOf(links: readonly Link[], frames: number) {
 }
 
 /** The best way through each sequence of HMMs for the same frames. A state is scored once a frame for them all. */
-export function alignAll(sequences: readonly (readonly Link[])[], frames: readonly Float32Array[], scorer: Scorer): Alignment[] {
+export function alignAll(
+  sequences: readonly (readonly Link[])[],
+  frames: readonly Float32Array[],
+  scorer: Scorer,
+): Alignment[] {
   const tracks = sequences.map((links) => trackOf(links, frames.length));
   const count = tracks.reduce((most, { states }) => Math.max(most, ...states), 0) + 1;
   const [known, knownAt] = [new Float64Array(count), new Int32Array(count).fill(-1)];
@@ -64,7 +70,8 @@ export function alignAll(sequences: readonly (readonly Link[])[], frames: readon
     score: scores[states.length - 1],
     path() {
       const path: number[] = [];
-      for (let time = frames.length - 1, at = states.length - 1; time >= 0; at -= moves[time-- * states.length + at]) path.push(states[at]);
+      for (let time = frames.length - 1, at = states.length - 1; time >= 0; at -= moves[time-- * states.length + at])
+        path.push(states[at]);
       return path.reverse();
     },
   }));

@@ -44,12 +44,24 @@ class Definitions {
     if (this.kind === undefined) throw new InputError('it does not say what its features are, as <MFCC_E_D_N_Z> would');
     const { kind: qualifiers, codebooks, states, hmms } = this;
     const dimensions = this.dimensions || (codebooks[0]?.[0].mean.length ?? 0);
-    return { qualifiers, dimensions, analysis: USUAL_ANALYSIS, codebooks, states, hmms, rewrite: (meanOf) => this.rewrite(meanOf) };
+    return {
+      qualifiers,
+      dimensions,
+      analysis: USUAL_ANALYSIS,
+      codebooks,
+      states,
+      hmms,
+      rewrite: (meanOf) => this.rewrite(meanOf),
+    };
   }
 
   private rewrite(meanOf: (mean: Float32Array) => Float32Array): Uint8Array {
     const { text, means } = this;
-    const parts = means.map(({ mean, from }, index) => text.slice(means[index - 1]?.to ?? 0, from) + [...meanOf(mean)].map((value) => value.toExponential(6)).join(' '));
+    const parts = means.map(
+      ({ mean, from }, index) =>
+        text.slice(means[index - 1]?.to ?? 0, from) +
+        [...meanOf(mean)].map((value) => value.toExponential(6)).join(' '),
+    );
     return Buffer.from(parts.join('') + text.slice(means.at(-1)?.to ?? 0));
   }
 
@@ -65,7 +77,9 @@ class Definitions {
 
   private fail(wanted: string, problem = `expected ${wanted}, not ${this.token.slice(0, 30)}`): never {
     const line = this.text.slice(0, this.start).split('\n').length;
-    throw new InputError(this.token || !wanted ? problem : `the model is cut short where ${wanted} should be`, { line });
+    throw new InputError(this.token || !wanted ? problem : `the model is cut short where ${wanted} should be`, {
+      line,
+    });
   }
 
   private takes(token: string): boolean {
@@ -102,7 +116,8 @@ class Definitions {
       const [, base, qualifiers = ''] = KIND.exec(this.token) ?? [];
       if (Object.hasOwn(IGNORED, this.token)) this.several(IGNORED[this.next()], () => this.next());
       else if (this.takes('<VECSIZE>')) this.dimensions = this.number();
-      else if (this.takes('<STREAMINFO>')) this.dimensions = this.number() === 1 ? this.number() : this.fail('', 'only models of one stream are read');
+      else if (this.takes('<STREAMINFO>'))
+        this.dimensions = this.number() === 1 ? this.number() : this.fail('', 'only models of one stream are read');
       else if (base !== 'MFCC') this.fail('', `only MFCC features with diagonal variances are read, not ${this.token}`);
       else this.kind = this.next() && qualifiers.replace(/[_KC]/g, '');
     }
@@ -143,13 +158,20 @@ class Definitions {
     const name = this.name();
     if (!this.tied.has(name)) {
       let index = 0;
-      const member = () => (this.macros.get(`~m${name}${++index}`) as Gaussian) ?? this.fail('', `~m "${name}${index}" has not been defined`);
+      const member = () =>
+        (this.macros.get(`~m${name}${++index}`) as Gaussian) ??
+        this.fail('', `~m "${name}${index}" has not been defined`);
       this.tied.set(name, this.codebooks.push(this.several(size, member)) - 1);
     }
     const weights: number[] = [];
     while (weights.length < size) {
       const [weight, times = 1] = this.token.split('*').map(Number);
-      if (!this.token || !Number.isFinite(weight) || !(Number.isInteger(times) && times > 0 && times <= size - weights.length)) this.fail('a weight');
+      if (
+        !this.token ||
+        !Number.isFinite(weight) ||
+        !(Number.isInteger(times) && times > 0 && times <= size - weights.length)
+      )
+        this.fail('a weight');
       weights.push(...Array<number>(times).fill(weight));
       this.next();
     }

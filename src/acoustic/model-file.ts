@@ -25,7 +25,8 @@ export function parseModel(bytes: Buffer): AcousticModel {
   const plain = unpacked(bytes);
   if (isBinhmm(plain)) return checkModel(parseBinhmm(plain));
   const text = decodeText(plain);
-  if (!/^\s*~[a-z]/.test(text)) throw new InputError("this is no acoustic model; give one in Julius's binary format or HTK's text format");
+  if (!/^\s*~[a-z]/.test(text))
+    throw new InputError("this is no acoustic model; give one in Julius's binary format or HTK's text format");
   return checkModel(parseHmmdefs(text));
 }
 
@@ -35,19 +36,25 @@ function withList(model: AcousticModel, file: string): AcousticModel {
   for (const [index, line] of readText(file).split('\n').entries()) {
     const [logical, physical = logical] = line.trim().split(/\s+/);
     const hmm = model.hmms.get(physical);
-    if (logical && !hmm) throw new InputError(`the model has no HMM "${physical.slice(0, 40)}"; give its own list, in text, with --hmmlist`, { file, line: index + 1 });
+    if (logical && !hmm)
+      throw new InputError(
+        `the model has no HMM "${physical.slice(0, 40)}"; give its own list, in text, with --hmmlist`,
+        { file, line: index + 1 },
+      );
     if (hmm) hmms.set(logical, hmm);
   }
   return { ...model, hmms };
 }
 
-
-
 /** A triphone model's list is found beside it unless it is named. Without one, missing triphones back off to fewer neighbours. */
 export function readModel(file: string, list?: string): AcousticModel {
   try {
     const model = parseModel(readBytes(file));
-    const beside = hasTriphones(model) && readdirSync(dirname(file)).sort().find((name) => LIST_NAME.test(name));
+    const beside =
+      hasTriphones(model) &&
+      readdirSync(dirname(file))
+        .sort()
+        .find((name) => LIST_NAME.test(name));
     const listFile = list ?? (beside && join(dirname(file), beside));
     return listFile ? withList(model, listFile) : model;
   } catch (error) {

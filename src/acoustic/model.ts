@@ -73,9 +73,14 @@ const LEAST_TRANSITION = 1e-4;
 
 /** `transitions` has probabilities, with the entry and exit states. Transitions that skip a state are not used. */
 export function hmmOf(states: readonly number[], transitions: readonly ArrayLike<number>[]): Hmm {
-  if (transitions.length !== states.length + 2) throw new InputError('a transition matrix does not fit the states of its model');
+  if (transitions.length !== states.length + 2)
+    throw new InputError('a transition matrix does not fit the states of its model');
   const chance = (from: number, to: number) => Math.log(Math.max(LEAST_TRANSITION, transitions[from][to]));
-  return { states, stay: states.map((_, at) => chance(at + 1, at + 1)), leave: states.map((_, at) => chance(at + 1, at + 2)) };
+  return {
+    states,
+    stay: states.map((_, at) => chance(at + 1, at + 1)),
+    leave: states.map((_, at) => chance(at + 1, at + 2)),
+  };
 }
 
 export const hasTriphones = ({ hmms }: AcousticModel): boolean => [...hmms.keys()].some((name) => /[-+]/.test(name));
@@ -94,11 +99,23 @@ export function checkModel(model: AcousticModel): AcousticModel {
     throw new InputError(`cannot make ${dimensions} values of MFCC_${[...qualifiers].join('_')}`);
   const { rate, window, shift, filters, deltaWindow, accelerationWindow } = analysis;
   const within = (value: number, least: number, most: number) => value >= least && value <= most;
-  const sane = within(rate, 4000, 96_000) && within(window, 32, 8192) && within(shift, rate / 400, window) && within(filters, 2, 200);
-  if (!sane || !within(deltaWindow, 1, 20) || !within(accelerationWindow, 1, 20)) throw new InputError('the model is damaged: its analysis settings are impossible');
+  const sane =
+    within(rate, 4000, 96_000) &&
+    within(window, 32, 8192) &&
+    within(shift, rate / 400, window) &&
+    within(filters, 2, 200);
+  if (!sane || !within(deltaWindow, 1, 20) || !within(accelerationWindow, 1, 20))
+    throw new InputError('the model is damaged: its analysis settings are impossible');
   for (const { mean, variance } of model.codebooks.flat())
-    if (mean.length !== dimensions || variance.length !== dimensions || !mean.every(Number.isFinite) || !variance.every((value) => value > 0 && value < Infinity))
-      throw new InputError(`the model is damaged: a Gaussian does not have ${dimensions} finite means and positive variances`);
+    if (
+      mean.length !== dimensions ||
+      variance.length !== dimensions ||
+      !mean.every(Number.isFinite) ||
+      !variance.every((value) => value > 0 && value < Infinity)
+    )
+      throw new InputError(
+        `the model is damaged: a Gaussian does not have ${dimensions} finite means and positive variances`,
+      );
   if (!model.states.every(({ weights }) => weights.length > 0 && weights.every((weight) => weight >= 0 && weight < 2)))
     throw new InputError('the model is damaged: a mixture has impossible weights');
   if (model.hmms.size === 0) throw new InputError('there is no HMM in it');

@@ -13,9 +13,15 @@ function summaryOf(model: AcousticModel, state: number): Gaussian {
   const known = summaries.get(model) ?? (summaries.set(model, []).get(model) as Gaussian[]);
   if (known[state]) return known[state];
   const { codebook, weights } = model.states[state];
-  const average = (value: (gaussian: Gaussian) => number) => model.codebooks[codebook].reduce((sum, gaussian, index) => sum + weights[index] * value(gaussian), 0);
+  const average = (value: (gaussian: Gaussian) => number) =>
+    model.codebooks[codebook].reduce((sum, gaussian, index) => sum + weights[index] * value(gaussian), 0);
   const mean = Float32Array.from({ length: model.dimensions }, (_, at) => average((gaussian) => gaussian.mean[at]));
-  known[state] = { mean, variance: mean.map((centre, at) => average((gaussian) => gaussian.variance[at] + (gaussian.mean[at] - centre) ** 2)) };
+  known[state] = {
+    mean,
+    variance: mean.map((centre, at) =>
+      average((gaussian) => gaussian.variance[at] + (gaussian.mean[at] - centre) ** 2),
+    ),
+  };
   return known[state];
 }
 

@@ -27,19 +27,36 @@ export class PhoneSet {
     if (!opening || !pause) throw new InputError('the model has no silence: silB and silE, or sil');
     [this.opening, this.pause, this.states] = [opening, pause, opening.states.length];
     // A model without long vowels or rare palatals hears them as the plain phone.
-    this.names = PHONES.map((name) => [name, name.replace(/(?<=.)[:y]$/, '')].find((each) => this.anyOf.has(each)) ?? '');
+    this.names = PHONES.map(
+      (name) => [name, name.replace(/(?<=.)[:y]$/, '')].find((each) => this.anyOf.has(each)) ?? '',
+    );
     const missing = PHONES.filter((_, phone) => !this.names[phone]);
-    if (missing.length) throw new InputError(`the model lacks the phones ${missing.join(' ')}; it must use those of the Julius Japanese models`);
+    if (missing.length)
+      throw new InputError(
+        `the model lacks the phones ${missing.join(' ')}; it must use those of the Julius Japanese models`,
+      );
     if (this.states === 0) throw new InputError('its silence has no states');
     for (const [name, { states }] of model.hmms)
-      if (states.length !== this.states && name !== 'sp') throw new InputError(`"${name}" has ${states.length} states and silence ${this.states}; all must have the same number`);
+      if (states.length !== this.states && name !== 'sp')
+        throw new InputError(
+          `"${name}" has ${states.length} states and silence ${this.states}; all must have the same number`,
+        );
   }
 
   hmm(left: Phone, phone: Phone, right: Phone): Hmm {
     const { hmms } = this.model;
     const name = this.names[phone];
-    const [before, after] = [left === EDGE ? '' : `${this.names[left]}-`, right === EDGE ? '' : `+${this.names[right]}`];
-    return hmms.get(before + name + after) ?? hmms.get(before + name) ?? hmms.get(name + after) ?? hmms.get(name) ?? (this.anyOf.get(name) as Hmm);
+    const [before, after] = [
+      left === EDGE ? '' : `${this.names[left]}-`,
+      right === EDGE ? '' : `+${this.names[right]}`,
+    ];
+    return (
+      hmms.get(before + name + after) ??
+      hmms.get(before + name) ??
+      hmms.get(name + after) ??
+      hmms.get(name) ??
+      (this.anyOf.get(name) as Hmm)
+    );
   }
 
   /** The HMMs of an utterance that is these words between silences. */

@@ -28,7 +28,9 @@ export class PlainScorer implements Scorer {
   /** The log of each Gaussian's weighted density. */
   shares(state: number): number[] {
     const { codebook, weights } = this.model.states[state];
-    return this.model.codebooks[codebook].map((gaussian, index) => Math.log(weights[index]) + logDensity(gaussian, this.features));
+    return this.model.codebooks[codebook].map(
+      (gaussian, index) => Math.log(weights[index]) + logDensity(gaussian, this.features),
+    );
   }
 
   score(state: number): number {

@@ -31,7 +31,7 @@ export class SimdScorer implements Scorer {
   private readonly weights: Int32Array;
   private frames = 0;
 
-  constructor({ codebooks, states, dimensions }: AcousticModel) {
+  constructor({ codebooks, states, dimensions }: Pick<AcousticModel, 'codebooks' | 'states' | 'dimensions'>) {
     let used = 4 * dimensions;
     const reserve = (floats: number) => {
       used += floats;
@@ -77,7 +77,13 @@ export class SimdScorer implements Scorer {
     const densities = this.densities[codebook];
     if (this.scoredAt[codebook] !== this.frames) {
       this.scoredAt[codebook] = this.frames;
-      this.largest[codebook] = this.kernel.scoreCodebook(this.parameters[codebook], blocks, 0, this.dimensions, densities);
+      this.largest[codebook] = this.kernel.scoreCodebook(
+        this.parameters[codebook],
+        blocks,
+        0,
+        this.dimensions,
+        densities,
+      );
     }
     return this.largest[codebook] + this.kernel.mix(this.weights[state], densities, blocks);
   }

@@ -1,4 +1,5 @@
 import { statSync } from 'node:fs';
+import { endianness } from 'node:os';
 import { InputError } from '../io/errors.ts';
 import { fileError, readBytes } from '../io/text.ts';
 
@@ -35,8 +36,10 @@ function chunksOf(bytes: Buffer): { format?: Buffer; data?: Buffer } {
     const [name, stated] = [bytes.toString('latin1', at, at + 4), bytes.readUInt32LE(at + 4)];
     const left = bytes.length - at - 8;
     const size = name === 'data' && (stated === 0 || stated >= UNKNOWN_LENGTH) ? left : stated;
-    if (size > left) throw new InputError(`the WAV file is cut short: ${size - left} bytes of its "${name.trim()}" chunk are missing`);
-    if (name === 'fmt ' || name === 'data') chunks[name === 'data' ? 'data' : 'format'] = bytes.subarray(at + 8, at + 8 + size);
+    if (size > left)
+      throw new InputError(`the WAV file is cut short: ${size - left} bytes of its "${name.trim()}" chunk are missing`);
+    if (name === 'fmt ' || name === 'data')
+      chunks[name === 'data' ? 'data' : 'format'] = bytes.subarray(at + 8, at + 8 + size);
     at += 8 + size + (size % 2);
   }
   return chunks;
@@ -47,15 +50,31 @@ export function decodeWav(bytes: Buffer): Sound {
   if (bytes.toString('latin1', 0, 4) !== 'RIFF' || (bytes.length >= 12 && bytes.toString('latin1', 8, 12) !== 'WAVE'))
     throw new InputError('this is not a WAV file; convert it to one, as with: ffmpeg -i FILE speech.wav');
   const { format, data } = chunksOf(bytes);
-  if (!format || format.length < 16 || !data) throw new InputError(`the WAV file is cut short: it has no ${format ? 'sound' : 'format'}`);
-  const [stated, channels, rate, stride] = [format.readUInt16LE(0), format.readUInt16LE(2), format.readUInt32LE(4), format.readUInt16LE(12)];
+  if (!format || format.length < 16 || !data)
+    throw new InputError(`the WAV file is cut short: it has no ${format ? 'sound' : 'format'}`);
+  const [stated, channels, rate, stride] = [
+    format.readUInt16LE(0),
+    format.readUInt16LE(2),
+    format.readUInt32LE(4),
+    format.readUInt16LE(12),
+  ];
   const code = stated === EXTENSIBLE && format.length >= 26 ? format.readUInt16LE(24) : stated;
   const width = stride / channels;
   const read = READERS[`${code} ${width}`];
-  if (!read) throw new InputError(`its samples are ${OTHER_CODES[code] ?? 'of an unknown kind'}; save it as PCM or floating point`);
-  if (rate < RATES.least || rate > RATES.most) throw new InputError(`its rate is ${rate} Hz; give ${RATES.least} to ${RATES.most}`);
+  if (!read)
+    throw new InputError(
+      `its samples are ${OTHER_CODES[code] ?? 'of an unknown kind'}; save it as PCM or floating point`,
+    );
+  if (rate < RATES.least || rate > RATES.most)
+    throw new InputError(`its rate is ${rate} Hz; give ${RATES.least} to ${RATES.most}`);
   const length = Math.floor(data.length / stride);
-  if (length / rate > MOST_SECONDS) throw new InputError(`it lasts ${Math.round(length / rate)} s; the most is ${MOST_SECONDS} s, so cut it at its pauses`);
+  if (length / rate > MOST_SECONDS)
+    throw new InputError(
+      `it lasts ${Math.round(length / rate)} s; the most is ${MOST_SECONDS} s, so cut it at its pauses`,
+    );
+  // The usual format is the machine's own. The copy puts it on an even address.
+  if (channels === 1 && width === 2 && endianness() === 'LE')
+    return { samples: new Float32Array(new Int16Array(new Uint8Array(data).buffer, 0, length)), rate };
   const samples = new Float32Array(length);
   for (let index = 0; index < length; index++) {
     let sum = 0;

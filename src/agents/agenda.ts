@@ -38,7 +38,9 @@ export class Agenda {
       if (!isPersonal(task) && task.type !== 'choice' && desk.beliefs[task.name]?.confirmed) this.forget(task.name);
     const readBack = this.needsOf(errand).filter(({ type }) => type !== 'choice');
     // A goal of choices alone commits nobody to anything: it only leads to an answer.
-    errand.agreed = certain && (goal.any !== undefined || readBack.length === 0 || readBack.some(({ name }) => !desk.beliefs[name]?.confirmed));
+    errand.agreed =
+      certain &&
+      (goal.any !== undefined || readBack.length === 0 || readBack.some(({ name }) => !desk.beliefs[name]?.confirmed));
     return true;
   }
 

@@ -1,5 +1,5 @@
-import { isPersonal, type TaskValue } from '../dialogue/plan-library.ts';
 import { impliedFor } from '../dialogue/implied-values.ts';
+import { isPersonal, type TaskValue } from '../dialogue/plan-library.ts';
 import { givenFor } from '../dialogue/task-state.ts';
 import type { Value } from '../discourse/values.ts';
 import { type Saying, sequence } from '../generation/saying.ts';
@@ -184,10 +184,15 @@ export function beliefAfter(
     return heard && isPossible(task, heard.guesses[0]) ? heard : undefined;
   }
   const given = givenFor(task, analysis.interpretation, equipment.domain.net, belief?.guesses[0]?.value);
-  const implied = given ? undefined : impliedFor(task, analysis.interpretation, analysis.interpretation.before.state, equipment.domain.plans);
-  const typed = implied !== undefined && /^(date|nights|people)$/.test(task.type) ? { text: '', kana: '', value: implied } : given
-    ? { ...sequence(...given.words), value: given.value }
-    : asked && bareAnswer(task, analysis, equipment);
+  const implied = given
+    ? undefined
+    : impliedFor(task, analysis.interpretation, analysis.interpretation.before.state, equipment.domain.plans);
+  const typed =
+    implied !== undefined && /^(date|nights|people)$/.test(task.type)
+      ? { text: '', kana: '', value: implied }
+      : given
+        ? { ...sequence(...given.words), value: given.value }
+        : asked && bareAnswer(task, analysis, equipment);
   if (!typed || !isPossible(task, typed)) return undefined;
   const { text, kana } = wordsFor(task, typed.value, typed, equipment);
   return { evidence: [], refused: [], confirmed: false, guesses: [{ text, kana, value: typed.value, p: 1 }] };

@@ -22,16 +22,19 @@ export async function adaptCommand(file: string | undefined, options: ModelOptio
       const [{ audio }, { kana, text }] = [checkLine(value), checkLabels(value, {})];
       const words = (kana ?? readingOf(text ?? '')).split(/\s+/).map(phonesOf);
       const phones = words.flat();
-      if (!audio || phones.length === 0) throw new InputError('expected a recording ("audio") and what was said in it ("kana" or "text")');
+      if (!audio || phones.length === 0)
+        throw new InputError('expected a recording ("audio") and what was said in it ("kana" or "text")');
       const frames = framesIn(audio, acoustics);
-      if (frames.length < (phones.length + 2) * acoustics.phoneSet.states) throw new InputError('the recording is too short for what was said in it');
+      if (frames.length < (phones.length + 2) * acoustics.phoneSet.states)
+        throw new InputError('the recording is too short for what was said in it');
       recordings.push({ words, frames });
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       reportFailure(error.place.file ? error : error.at(place));
     }
   }
-  if (recordings.length < FEWEST) throw new InputError(`there are ${recordings.length} recordings to learn from; give twenty or thirty`, { file });
+  if (recordings.length < FEWEST)
+    throw new InputError(`there are ${recordings.length} recordings to learn from; give twenty or thirty`, { file });
   writeWhole(options.out, adapt(acoustics.model, recordings));
   warn(`learned from ${recordings.length} recordings; wrote ${options.out}`);
 }

@@ -32,7 +32,8 @@ export const inputOption = (): Option =>
     'text',
     'phonemes',
     'phrases',
-    'lattice', 'audio',
+    'lattice',
+    'audio',
   ]);
 
 /** Longer runs of edits multiply the search and describe no real recogniser. */

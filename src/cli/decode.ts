@@ -33,9 +33,10 @@ export async function decodeCommand(
       print(
         options.json
           ? JSON.stringify({ candidates })
-          : [paint('bold', printable(typeof input === 'string' ? input : input.audio)), ...(rows.length ? rows : ['  nothing in the grammar is near'])].join(
-              '\n',
-            ),
+          : [
+              paint('bold', printable(typeof input === 'string' ? input : input.audio)),
+              ...(rows.length ? rows : ['  nothing in the grammar is near']),
+            ].join('\n'),
       );
     } catch (error) {
       if (!(error instanceof InputError)) throw error;

@@ -196,7 +196,7 @@ export function createProgram(): Command {
 
   train
     .command('speaker [file]')
-    .description("adapt an acoustic model to a speaker, from twenty or thirty lines with audio and kana")
+    .description('adapt an acoustic model to a speaker, from twenty or thirty lines with audio and kana')
     .requiredOption('--model <file>', 'the model to start from')
     .option('--hmmlist <file>', "a triphone model's list, if it is not beside the model")
     .requiredOption('--out <file>', 'where to write the new model, in the same format')

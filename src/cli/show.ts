@@ -19,7 +19,10 @@ export function heading({ speaker, text, understood, confidence }: Result): stri
 }
 
 export function heardRows({ analyses }: Step): string[] {
-  return row('heard', ...analyses.flatMap(({ hearing }) => (hearing.speech?.heard.length ? formatPhones(hearing.speech.heard) : [])));
+  return row(
+    'heard',
+    ...analyses.flatMap(({ hearing }) => (hearing.speech?.heard.length ? formatPhones(hearing.speech.heard) : [])),
+  );
 }
 
 export function meaningRows({ text, act, answers, goal, honorifics, zeros, slots, en, enFlags }: Result): string[] {

@@ -90,7 +90,10 @@ export class GrammarDecoder {
       const { found, pronunciations } = this.search(verifier, beams, rescore ? RESCORED : PRONUNCIATIONS);
       if (pronunciations < PRONUNCIATIONS && retry < RETRIES && beam !== Infinity) continue;
       const scores = rescore?.(found.map(({ phones }) => phones));
-      const ranked = found.map(({ candidate }, index) => ({ ...candidate, score: scores?.[index] ?? candidate.score })).filter(({ score }) => score > -Infinity).sort((a, b) => b.score - a.score);
+      const ranked = found
+        .map(({ candidate }, index) => ({ ...candidate, score: scores?.[index] ?? candidate.score }))
+        .filter(({ score }) => score > -Infinity)
+        .sort((a, b) => b.score - a.score);
       const sounds = new Set<string>();
       const last = ranked.findIndex(({ kana }) => sounds.add(String(phonesOf(kana))).size === PRONUNCIATIONS);
       return last < 0 ? ranked : ranked.slice(0, last + 1);

@@ -72,7 +72,8 @@ export class Frontier {
   }
 
   private grow(): void {
-    for (const name of ['node', 'slot', 'left', 'origin', 'following'] as const) this[name] = withRoom(this[name], this.count + 1);
+    for (const name of ['node', 'slot', 'left', 'origin', 'following'] as const)
+      this[name] = withRoom(this[name], this.count + 1);
     for (const name of ['score', 'channel'] as const) this[name] = withRoom(this[name], this.count + 1);
   }
 }

@@ -2,6 +2,7 @@ import type { AcousticModel, Hmm } from '../acoustic/model.ts';
 import { PhoneSet } from '../acoustic/phone-set.ts';
 import type { Scorer } from '../acoustic/scorer.ts';
 import { SimdScorer } from '../acoustic/simd-scorer.ts';
+import { Warping } from '../acoustic/warping.ts';
 import { EDGE, type Phone } from '../phonology/phones.ts';
 import type { Verifier } from './verifier.ts';
 
@@ -16,6 +17,7 @@ const UNKNOWN = -1;
 export class Acoustics {
   readonly phoneSet: PhoneSet;
   readonly scorer: Scorer;
+  readonly warping: Warping;
   /** By `cell`: the unit, and the log probabilities of staying in it and of leaving it. */
   readonly unit: Int32Array;
   readonly stay: Float32Array;
@@ -31,6 +33,7 @@ export class Acoustics {
   constructor(readonly model: AcousticModel) {
     this.phoneSet = new PhoneSet(model);
     this.scorer = new SimdScorer(model);
+    this.warping = new Warping(model);
     this.slots = 2 * this.phoneSet.states;
     const cells = PHONES * PHONES * this.slots;
     this.unit = new Int32Array(cells).fill(UNKNOWN);
@@ -51,7 +54,7 @@ export class Acoustics {
     this.unitScores.fill(Number.NaN);
   }
 
-  scoreUnit(unit: number): number {
+  scoreUnit(unit: number): void {
     const { stateScores } = this;
     const states = this.members[unit];
     let best = -Infinity;
@@ -61,13 +64,13 @@ export class Acoustics {
       best = Math.max(best, stateScores[state]);
     }
     this.unitScores[unit] = best;
-    return best;
   }
 
   private fill(left: Phone, phone: Phone): void {
     const { phoneSet } = this;
     const rights = phoneSet.hasNeighbours ? Array.from({ length: PHONES }, (_, right) => right) : [EDGE];
-    const variants = phone === EDGE ? [phoneSet.opening] : [...new Set(rights.map((right) => phoneSet.hmm(left, phone, right)))];
+    const variants =
+      phone === EDGE ? [phoneSet.opening] : [...new Set(rights.map((right) => phoneSet.hmm(left, phone, right)))];
     for (let slot = 0; slot < this.slots; slot++) {
       const hmms: Hmm[] = slot < phoneSet.states ? variants : [phoneSet.pause];
       const [cell, at] = [this.cell(left, phone, slot), slot % phoneSet.states];
@@ -119,7 +122,8 @@ export class HmmVerifier implements Verifier {
   /** Call after a position has been searched. */
   settle(): void {
     let best = -Infinity;
-    for (const score of this.acoustics.unitScores) if (score > best) best = score;
+    const { unitScores } = this.acoustics;
+    for (let unit = 0; unit < unitScores.length; unit++) if (unitScores[unit] > best) best = unitScores[unit];
     if (best > -Infinity) this.ceiling += this.weighing.scale * best;
   }
 
@@ -130,7 +134,9 @@ export class HmmVerifier implements Verifier {
   begin(_: number, previous: Phone, slot: number, phone: Phone): number {
     const { acoustics, weighing } = this;
     const cell = acoustics.cell(slot < this.pauseSlot ? previous : EDGE, phone, 0);
-    return weighing.phone + weighing.scale * (acoustics.leave[acoustics.cell(EDGE, previous, slot)] + this.emission(cell));
+    return (
+      weighing.phone + weighing.scale * (acoustics.leave[acoustics.cell(EDGE, previous, slot)] + this.emission(cell))
+    );
   }
 
   omit(): number {
@@ -149,7 +155,10 @@ export class HmmVerifier implements Verifier {
     const { acoustics, weighing } = this;
     const cell = acoustics.cell(left, phone, slot);
     if (slot === toSlot) return weighing.scale * (acoustics.stay[cell] + this.emission(cell));
-    return weighing.scale * (acoustics.leave[cell] + this.emission(cell + 1)) + (toSlot === this.pauseSlot ? weighing.pause : 0);
+    return (
+      weighing.scale * (acoustics.leave[cell] + this.emission(cell + 1)) +
+      (toSlot === this.pauseSlot ? weighing.pause : 0)
+    );
   }
 
   finish(): number {
@@ -159,7 +168,8 @@ export class HmmVerifier implements Verifier {
   private emission(cell: number): number {
     const { acoustics } = this;
     const unit = acoustics.unit[cell];
-    const score = acoustics.unitScores[unit];
-    return Number.isNaN(score) ? acoustics.scoreUnit(unit) : score;
+    // A number that came back from a call that is not inlined would be boxed.
+    if (Number.isNaN(acoustics.unitScores[unit])) acoustics.scoreUnit(unit);
+    return acoustics.unitScores[unit];
   }
 }

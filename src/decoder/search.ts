@@ -79,7 +79,9 @@ export class Search {
   sofar(): Token[] {
     const { current } = this.space;
     const best = current.score.subarray(0, current.count).indexOf(current.best);
-    return this.trellis.soundsTo(current.origin[best] ?? 0).map((sound) => this.network.pronunciations.homonyms[sound][0]);
+    return this.trellis
+      .soundsTo(current.origin[best] ?? 0)
+      .map((sound) => this.network.pronunciations.homonyms[sound][0]);
   }
 
   /** Ends the search, after the last position. */

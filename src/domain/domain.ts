@@ -1,6 +1,6 @@
-import { once } from '../io/once.ts';
 import { Decoder } from '../decoder/decoder.ts';
 import type { Channel } from '../decoder/voices.ts';
+import { once } from '../io/once.ts';
 import { loadNgram } from '../lattice/arpa.ts';
 import { ClassModel, flatModel, type LanguageModel } from '../lattice/language-model.ts';
 import type { Preferences } from '../learning/preferences.ts';

@@ -1,4 +1,4 @@
-import { featuresOf } from '../acoustic/front-end.ts';
+import { FrontEnd } from '../acoustic/front-end.ts';
 import { readModel } from '../acoustic/model-file.ts';
 import { readWav } from '../acoustic/wav.ts';
 import { Acoustics } from '../decoder/hmm-verifier.ts';
@@ -26,12 +26,17 @@ export const acousticsFor = ({ model, hmmlist }: ModelOptions): Acoustics | unde
 
 export function required(acoustics: Acoustics | undefined): Acoustics {
   if (acoustics) return acoustics;
-  throw new InputError("audio needs an acoustic model: pass --model FILE, such as hmmdefs_monof_mix16_gid.binhmm from Julius's grammar kit");
+  throw new InputError(
+    "audio needs an acoustic model: pass --model FILE, such as hmmdefs_monof_mix16_gid.binhmm from Julius's grammar kit",
+  );
 }
 
-export function framesIn(file: string, { model }: Acoustics): Float32Array[] {
+export function framesIn(file: string, { model, warping }: Acoustics): Float32Array[] {
   try {
-    return featuresOf(readWav(file), model);
+    const { samples, rate } = readWav(file);
+    const frontEnd = new FrontEnd(model, warping, rate);
+    frontEnd.push(samples);
+    return frontEnd.finish();
   } catch (error) {
     throw error instanceof InputError ? error.at({ file }) : error;
   }

@@ -18,7 +18,7 @@ export interface Confidence {
 const READABLE = 0.3;
 
 /** Set so that a typical sentence from audio has the evidence of a typical one from phonemes. */
-const SHORTFALL = { channel: 2, edits: 0.5 };
+const SHORTFALL = { channel: 6, edits: 1.5 };
 
 const wordsOf = ({ sentence }: Reading): Morpheme[] => sentence.nodes.flatMap(({ phrase }) => phrase.morphemes);
 const isUnlisted = ({ lexeme }: Morpheme): boolean => !lexeme.source && lexeme.pos !== 'counter';

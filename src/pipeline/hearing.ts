@@ -96,9 +96,14 @@ export function hearPhones(heard: readonly Phone[], domain: Domain, settings: Sp
   return hearFirstPass({ ...firstPass, heard }, domain, { weights, bias });
 }
 
-export const weightedBias = ({ weights, bias }: Expecting) => bias && ((word: Word) => weights.expectation * bias(word));
+export const weightedBias = ({ weights, bias }: Expecting) =>
+  bias && ((word: Word) => weights.expectation * bias(word));
 
-export function hearFirstPass(speech: NonNullable<Hearing['speech']>, domain: Domain, { weights, bias }: Expecting): Hearing {
+export function hearFirstPass(
+  speech: NonNullable<Hearing['speech']>,
+  domain: Domain,
+  { weights, bias }: Expecting,
+): Hearing {
   const [decoder, { graph }] = [domain.decoder(), speech];
   // The last word may be cut off in the middle of its phrase.
   const search = { ...SPEECH_SEARCH, bias, biasWeight: weights.expectation };

@@ -1,4 +1,14 @@
-import { concat, defer, distinctUntilChanged, filter, from, map, type Observable, type ObservableInput, of } from 'rxjs';
+import {
+  concat,
+  defer,
+  distinctUntilChanged,
+  filter,
+  from,
+  map,
+  type Observable,
+  type ObservableInput,
+  of,
+} from 'rxjs';
 import { FrontEnd } from '../acoustic/front-end.ts';
 import { RATES } from '../acoustic/wav.ts';
 import { HmmVerifier } from '../decoder/hmm-verifier.ts';
@@ -26,18 +36,26 @@ export function listenTo(
   domain: Domain,
   settings: TurnSettings,
 ): Observable<string | Step> {
-  if (!(rate >= RATES.least && rate <= RATES.most)) throw new InputError(`give a rate from ${RATES.least} to ${RATES.most} Hz`);
+  if (!(rate >= RATES.least && rate <= RATES.most))
+    throw new InputError(`give a rate from ${RATES.least} to ${RATES.most} Hz`);
   const acoustics = required(settings.acoustics);
   const expecting = expectingOf(speaker, foresight, domain, settings);
-  const frontEnd = new FrontEnd(acoustics.model, rate);
+  const frontEnd = new FrontEnd(acoustics.model, acoustics.warping, rate);
   const frames: Float32Array[] = [];
-  const search = domain.decoder().begin(new HmmVerifier(acoustics, frames, SENTENCE_WEIGHING), AUDIO_BEAMS, weightedBias(expecting));
+  const search = domain
+    .decoder()
+    .begin(new HmmVerifier(acoustics, frames, SENTENCE_WEIGHING), AUDIO_BEAMS, weightedBias(expecting));
   const partials = from(chunks).pipe(
     map((chunk) => {
-      frontEnd.push(chunk instanceof Int16Array ? Float32Array.from(chunk) : chunk.map((sample) => 32768 * sample || 0));
+      frontEnd.push(
+        chunk instanceof Int16Array ? Float32Array.from(chunk) : chunk.map((sample) => 32768 * sample || 0),
+      );
       frames.push(...frontEnd.live());
       while (search.position < frames.length) search.advance();
-      return search.sofar().map(({ words: [word] }) => pronounced(word.kana)).join('');
+      return search
+        .sofar()
+        .map(({ words: [word] }) => pronounced(word.kana))
+        .join('');
     }),
     filter(Boolean),
     distinctUntilChanged(),

@@ -24,22 +24,27 @@ export interface DecodeOptions extends ModelOptions {
 }
 
 const WEIGHING = { scale: 0.1, phone: 0, pause: 0 };
-/** On isolated words, a wider search finds nothing better. */
-const SEARCH = { beam: 14, width: 400 };
+/** On isolated words, a wider search finds little more. Triphones, whose first scores are rough, get twice the width. */
+const SEARCH = { beam: 13, width: 280 };
 
 function decodeAudio(file: string, acoustics: Acoustics, decoder: GrammarDecoder, beam = SEARCH.beam): Candidate[] {
   const { phoneSet, scorer } = acoustics;
   const frames = framesIn(file, acoustics);
-  const rescore: Effort["rescore"] = (sentences) =>
-    alignAll(sentences.map((words) => phoneSet.utterance(words)), frames, scorer).map(
-      (alignment) => WEIGHING.scale * (alignment.score + offsetGain(alignment, frames, acoustics.model)),
-    );
-  const effort = { width: Math.round(SEARCH.width * Math.max(1, beam / SEARCH.beam) ** 2), rescore };
+  const rescore: Effort['rescore'] = (sentences) =>
+    alignAll(
+      sentences.map((words) => phoneSet.utterance(words)),
+      frames,
+      scorer,
+    ).map((alignment) => WEIGHING.scale * (alignment.score + offsetGain(alignment, frames, acoustics.model)));
+  const effort = { width: Math.round(SEARCH.width * (phoneSet.hasNeighbours ? 2 : 1) * Math.max(1, beam / SEARCH.beam) ** 2), rescore };
   return decoder.candidates(new HmmVerifier(acoustics, frames, WEIGHING), beam, effort);
 }
 
 /** Recognition alone, against the grammar or word list in `grammarFile`, of phonemes or of a WAV file. */
-export function createDecoder(grammarFile: string, options: DecodeOptions = {}): (input: string | { readonly audio: string }) => Candidate[] {
+export function createDecoder(
+  grammarFile: string,
+  options: DecodeOptions = {},
+): (input: string | { readonly audio: string }) => Candidate[] {
   const { insertions = DEFAULT_EDITS.insertions, deletions = DEFAULT_EDITS.deletions, beam } = options;
   const decoder = new GrammarDecoder(readSpokenGrammar(grammarFile, (text) => readingOf(normalise(text).text)));
   const acoustics = acousticsFor(options);

@@ -99,7 +99,8 @@ export function hear(line: Line, foresight: Foresight, domain: Domain, settings:
   if (field === 'lattice') return heard(...hearGraphs(line, domain, expecting));
   if (field === 'audio') return heard(hearAudio(line.audio as string, settings.acoustics, domain, expecting));
   const adapts = settings.useContext !== false && settings.adapt !== false;
-  const confusion = settings.confusion ?? confusionFor(domain.channel(), adapts ? voiceOf(foresight.context, speaker) : []);
+  const confusion =
+    settings.confusion ?? confusionFor(domain.channel(), adapts ? voiceOf(foresight.context, speaker) : []);
   return heard(hearPhones(parsePhones(line.phonemes as string), domain, { ...settings, ...expecting, confusion }));
 }
 

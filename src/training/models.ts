@@ -1,4 +1,3 @@
-import { once } from '../io/once.ts';
 import { Confusion, type ConfusionEvent } from '../decoder/confusion.ts';
 import { countConfusions, type HeardPair } from '../decoder/confusion-counts.ts';
 import { countVoices } from '../decoder/voices.ts';
@@ -6,6 +5,7 @@ import type { Definition } from '../domain/definition.ts';
 import { equip } from '../domain/domain.ts';
 import { type Models, type Tuning, VOICE_KINDS } from '../domain/models.ts';
 import type { Labelled } from '../evaluation/labels.ts';
+import { once } from '../io/once.ts';
 import { Ngram, type NgramEntry } from '../lattice/ngram.ts';
 import { indexWeights, Preferences, type Weights } from '../learning/preferences.ts';
 import { phonesOf } from '../phonology/kana.ts';
