@@ -1,6 +1,8 @@
 import { defer, from, map, type Observable, type ObservableInput } from 'rxjs';
 import type { Context } from './dialogue/context.ts';
-import { blankContext, foresee } from './pipeline/choice.ts';
+import type { Domain } from './domain/domain.ts';
+import { blankContext, type Foresight, foresee } from './pipeline/choice.ts';
+import { checkContext } from './pipeline/context-schema.ts';
 import { checkLine, type Line } from './pipeline/line.ts';
 import { type AudioChunk, listenTo } from './pipeline/listening.ts';
 import { type Options, prepare } from './pipeline/options.ts';
@@ -22,10 +24,15 @@ export interface Turn {
   readonly context: Context;
 }
 
+/** A context may have been stored and read back, so it is checked as any input is. */
+function foresightOf(context: Context | undefined, domain: Domain): Foresight {
+  return foresee(context ? checkContext(context, domain) : blankContext(domain), domain);
+}
+
 /** Understands one line; a string is text. Throws an `InputError` if the line cannot be read. */
 export function understand(line: Line | string, options: Options & { readonly context?: Context } = {}): Turn {
   const { domain, settings } = prepare(options);
-  const before = foresee(options.context ?? blankContext(domain), domain);
+  const before = foresightOf(options.context, domain);
   const { result, foresight } = takeTurn(
     checkLine(typeof line === 'string' ? { text: line } : line),
     before,
@@ -49,7 +56,7 @@ export function listen(
 ): Observable<{ readonly partial: string } | Turn> {
   return defer(() => {
     const { domain, settings } = prepare(options);
-    return listenTo(chunks, options, foresee(options.context ?? blankContext(domain), domain), domain, settings).pipe(
+    return listenTo(chunks, options, foresightOf(options.context, domain), domain, settings).pipe(
       map((heard) =>
         typeof heard === 'string' ? { partial: heard } : { result: heard.result, context: heard.foresight.context },
       ),

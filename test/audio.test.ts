@@ -88,12 +88,12 @@ describe('audio', () => {
       ...FILES,
       ...recordings,
       model,
-      'new.wav': wavOf(speak('かいぎ ほてる', voice)),
-      'two.tsv': 'x\tかいぎほてる\n',
+      'new.wav': wavOf(speak('きかい', voice)),
+      'new.tsv': 'x\tきかい\n',
     });
     const lines = toJsonLines(WORDS.map((kana, index) => ({ kana, audio: path(`${index}.wav`) })));
     expect(kikitori(['train', 'speaker', '--model', path('model'), '--out', path('adapted')], lines).status).toBe(0);
-    const score = (name) => createDecoder(path('two.tsv'), { model: path(name) })({ audio: path('new.wav') })[0].score;
+    const score = (name) => createDecoder(path('new.tsv'), { model: path(name) })({ audio: path('new.wav') })[0].score;
     expect(score('adapted')).toBeGreaterThan(score('model') + 5);
     expect(readFileSync(path('model'))).toEqual(Buffer.from(model));
   });

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { relative } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { assertActable } from '../src/authoring/actable.ts';
+import { checkedEquipment } from '../src/authoring/actable.ts';
 import { checkDomain } from '../src/authoring/check.ts';
 import { loadDomain } from '../src/domain/domain.ts';
 import { shippedDomains } from '../src/domain/sources.ts';
@@ -143,6 +143,6 @@ describe('check', () => {
     const { status, stdout } = kikitori(['check', folder, '--json']);
     const [{ file, line, problem }] = jsonLines(stdout);
     expect([status, problem]).toEqual([1, expect.stringContaining('unknown fact "menu"')]);
-    expect(() => assertActable(loadDomain(folder))).toThrow(`${file}:${line}: ${problem}`);
+    expect(() => checkedEquipment(loadDomain(folder), 0)).toThrow(`${file}:${line}: ${problem}`);
   });
 });

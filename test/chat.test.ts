@@ -1,13 +1,14 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { Chat } from '../src/agents/chat.ts';
+import { equipAgents } from '../src/agents/equipment.ts';
 import { loadDomain } from '../src/domain/domain.ts';
 import { kikitori, scratch } from './support.ts';
 
 const domain = loadDomain('conference');
 
 function call(...turns) {
-  const chat = new Chat(domain, { domain: 'conference', noise: 0, seed: 1, useContext: true });
+  const chat = new Chat(equipAgents(domain, 0), { domain: 'conference', noise: 0, seed: 1, useContext: true });
   const replies = turns.map((turn) =>
     chat
       .say(turn)

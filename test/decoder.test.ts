@@ -37,7 +37,7 @@ function slowScore(verifier, said, index = 0, position = 0, slot = 0) {
   if (position < verifier.length) {
     for (const next of verifier.extensions(slot))
       scores.push(
-        verifier.extend(position, previous, slot, next) + slowScore(verifier, said, index, position + 1, next),
+        verifier.extend(position, EDGE, previous, slot, next) + slowScore(verifier, said, index, position + 1, next),
       );
     if (index < said.length)
       scores.push(

@@ -47,8 +47,11 @@ describe.each([...offices])('the %s office', (_, equipment) => {
         .map((clause) => {
           const stated = !clause.verb || topics.isComplaint(clause.verb);
           const force = clause.by === 'office' ? 'request' : stated ? 'remark' : 'want';
-          const fill = (value: string) =>
-            value ? undefined : realiser.words(domain.plans.values.get(any[0])?.noun ?? '');
+          const fill = (value: string) => {
+            const { noun = '', options = {} } = domain.plans.values.get(value || any[0]) ?? {};
+            const word = value ? Object.values(options)[0]?.[0] : noun;
+            return word ? realiser.words(word) : undefined;
+          };
           return `${realiser.clause(clause, { speaker: 'caller', force, fill }).text}。`;
         })
         .filter((text) => ring([text], equipment).goal !== name),

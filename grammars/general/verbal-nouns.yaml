@@ -155,7 +155,8 @@ verbal-noun:
   # Communicating
   - {word: 連絡, kana: れんらく, is: contacting, en: contact, verb: contact, prefix: ご, frame: {ga: agent, wo?: abstract|event, ni: agent|place|phone-number}, marks: {wo: about, ni: ''}}
   - {word: 電話, kana: でんわ, is: contacting, en: phone, verb: call, prefix: お, frame: {ga: agent, wo?: abstract|event, ni: agent|place|phone-number}, marks: {wo: about, ni: ''}}
-  - {word: メール, is: contacting, en: e-mail, verb: e-mail, frame: {ga: agent, wo?: document|information, ni: agent|place|phone-number}, marks: {ni: to}}
+  - {word: メール, also: [email, e-mail], is: contacting, en: e-mail, verb: e-mail, frame: {ga: agent, wo?: document|information, ni: agent|place|phone-number}, marks: {ni: to}}
+  - {word: Eメール, kana: いーめーる, is: contacting, en: e-mail, verb: e-mail, frame: {ga: agent, wo?: document|information, ni: agent|place|phone-number}, marks: {ni: to}}
   - {word: 返事, kana: へんじ, is: contacting, en: reply, verb: reply, prefix: お, frame: {ga: agent, ni: agent|document}, marks: {ni: to}}
   - {word: 返信, kana: へんしん, is: contacting, en: reply, verb: reply, prefix: ご, frame: {ga: agent, ni: agent|document}, marks: {ni: to}}
   - {word: 返答, kana: へんとう, is: contacting, en: reply, verb: reply, prefix: ご, frame: {ga: agent, ni: agent}, marks: {ni: to}}

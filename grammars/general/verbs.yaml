@@ -592,38 +592,38 @@ verb:
   - {word: 広がる, kana: ひろがる, conj: godan, is: becoming, en: spread, frame: {ga: entity}}
   - {word: 縮む, kana: ちぢむ, conj: godan, is: becoming, en: shrink, frame: {ga: entity}}
   - {word: 開く, kana: あく, conj: godan, is: becoming, en: open, frame: {ga: entity}}
-  - {word: 閉まる, kana: しまる, conj: godan, is: becoming, en: close, frame: {ga: entity}}
-  - {word: 壊れる, kana: こわれる, conj: ichidan, is: becoming, en: break, frame: {ga: entity}}
-  - {word: 割れる, kana: われる, conj: ichidan, is: becoming, en: break, frame: {ga: entity}}
-  - {word: 折れる, kana: おれる, conj: ichidan, is: becoming, en: break, frame: {ga: entity}}
-  - {word: 破れる, kana: やぶれる, conj: ichidan, is: becoming, en: tear, frame: {ga: entity}}
+  - {word: 閉まる, kana: しまる, conj: godan, is: becoming, en: close, frame: {ga: thing|place|abstract}}
+  - {word: 壊れる, kana: こわれる, conj: ichidan, is: becoming, en: break, frame: {ga: thing|place|abstract}}
+  - {word: 割れる, kana: われる, conj: ichidan, is: becoming, en: break, frame: {ga: thing|place|abstract}}
+  - {word: 折れる, kana: おれる, conj: ichidan, is: becoming, en: break, frame: {ga: thing|place|abstract}}
+  - {word: 破れる, kana: やぶれる, conj: ichidan, is: becoming, en: tear, frame: {ga: thing|place|abstract}}
   - {word: 崩れる, kana: くずれる, conj: ichidan, is: becoming, en: collapse, frame: {ga: entity}}
   - {word: 外れる, kana: はずれる, conj: ichidan, is: becoming, en: come off, frame: {ga: entity}}
   - {word: 直る, kana: なおる, conj: godan, is: becoming, en: be fixed, frame: {ga: entity}}
   - {word: 汚れる, kana: よごれる, conj: ichidan, is: becoming, en: get dirty, frame: {ga: entity}}
   - {word: 濡れる, kana: ぬれる, conj: ichidan, is: becoming, en: get wet, frame: {ga: entity}}
-  - {word: 乾く, kana: かわく, conj: godan, is: becoming, en: dry, frame: {ga: entity}}
+  - {word: 乾く, kana: かわく, conj: godan, is: becoming, en: dry, frame: {ga: thing|place|abstract}}
   - {word: 冷える, kana: ひえる, conj: ichidan, is: becoming, en: get cold, frame: {ga: entity}}
   - {word: 冷める, kana: さめる, conj: ichidan, is: becoming, en: cool down, frame: {ga: entity}}
   - {word: 温まる, also: [暖まる], kana: あたたまる, conj: godan, is: becoming, en: warm up, frame: {ga: entity}}
-  - {word: 沸く, kana: わく, conj: godan, is: becoming, en: boil, frame: {ga: entity}}
+  - {word: 沸く, kana: わく, conj: godan, is: becoming, en: boil, frame: {ga: thing|place|abstract}}
   - {word: 焼ける, kana: やける, conj: ichidan, is: becoming, en: be baked, frame: {ga: entity}}
-  - {word: 燃える, kana: もえる, conj: ichidan, is: becoming, en: burn, frame: {ga: entity}}
-  - {word: 溶ける, kana: とける, conj: ichidan, is: becoming, en: melt, frame: {ga: entity}}
+  - {word: 燃える, kana: もえる, conj: ichidan, is: becoming, en: burn, frame: {ga: thing|place|abstract}}
+  - {word: 溶ける, kana: とける, conj: ichidan, is: becoming, en: melt, frame: {ga: thing|place|abstract}}
   - {word: 凍る, kana: こおる, conj: godan, is: becoming, en: freeze, frame: {ga: entity}}
-  - {word: 腐る, kana: くさる, conj: godan, is: becoming, en: go bad, frame: {ga: entity}}
+  - {word: 腐る, kana: くさる, conj: godan, is: becoming, en: go bad, frame: {ga: thing|place|abstract}}
   - {word: 漏れる, kana: もれる, conj: ichidan, is: becoming, en: leak, frame: {ga: entity}}
-  - {word: こぼれる, conj: ichidan, is: becoming, en: spill, frame: {ga: entity}}
+  - {word: こぼれる, conj: ichidan, is: becoming, en: spill, frame: {ga: thing|place|abstract}}
   - {word: 詰まる, kana: つまる, conj: godan, is: becoming, en: be blocked, frame: {ga: entity}}
   - {word: たまる, also: [溜まる], conj: godan, is: becoming, en: pile up, frame: {ga: entity}}
   - {word: 埋まる, kana: うまる, conj: godan, is: becoming, en: fill up, frame: {ga: entity}}
   - {word: ふさがる, also: [塞がる], conj: godan, is: becoming, en: be taken, frame: {ga: entity}}
   - {word: 分かれる, kana: わかれる, conj: ichidan, is: becoming, en: be divided, frame: {ga: entity, ni?: entity}, marks: {ni: into}}
-  - {word: 散らかる, kana: ちらかる, conj: godan, is: becoming, en: get messy, frame: {ga: entity}}
+  - {word: 散らかる, kana: ちらかる, conj: godan, is: becoming, en: get messy, frame: {ga: thing|place|abstract}}
   - {word: はやる, also: [流行る], conj: godan, is: becoming, en: be going around, frame: {ga: entity}}
   - {word: 咲く, kana: さく, conj: godan, is: becoming, en: bloom, frame: {ga: plant}}
   - {word: 散る, kana: ちる, conj: godan, is: becoming, en: fall, frame: {ga: entity}}
-  - {word: 枯れる, kana: かれる, conj: ichidan, is: becoming, en: wither, frame: {ga: entity}}
+  - {word: 枯れる, kana: かれる, conj: ichidan, is: becoming, en: wither, frame: {ga: thing|place|abstract}}
   - {word: 光る, kana: ひかる, conj: godan, is: becoming, en: shine, frame: {ga: entity}}
   - {word: 降る, kana: ふる, conj: godan, cost: 1.5, is: change, en: fall, frame: {ga: weather|substance}}
   - {word: 吹く, kana: ふく, conj: godan, is: change, en: blow, frame: {ga: weather|substance}}
@@ -813,13 +813,13 @@ verb:
   - {word: 覆る, kana: くつがえる, conj: godan, is: change, en: be overturned, frame: {ga: entity}}
   - {word: 弱る, kana: よわる, conj: godan, is: change, en: weaken, frame: {ga: entity}}
   - {word: 化ける, kana: ばける, conj: ichidan, is: change, en: be garbled, frame: {ga: entity}}
-  - {word: 刷り上がる, kana: すりあがる, conj: godan, is: change, en: be printed, frame: {ga: entity}}
+  - {word: 刷り上がる, kana: すりあがる, conj: godan, is: change, en: be printed, frame: {ga: thing|place|abstract}}
   - {word: 冷え込む, kana: ひえこむ, conj: godan, is: change, en: get cold, frame: {ga: entity}}
   - {word: もめる, conj: ichidan, is: change, en: dispute, frame: {ga: entity}}
   - {word: ぼやける, conj: ichidan, is: change, en: blur, frame: {ga: entity}}
   - {word: はぐれる, conj: ichidan, is: change, en: get separated, frame: {ga: entity}}
   - {word: はかどる, conj: godan, is: change, en: progress, frame: {ga: entity}}
-  - {word: にじむ, conj: godan, is: change, en: smudge, frame: {ga: entity}}
+  - {word: にじむ, conj: godan, is: change, en: smudge, frame: {ga: thing|place|abstract}}
   - {word: つまずく, conj: godan, is: change, en: stumble, frame: {ga: entity}}
   - {word: くたびれる, conj: ichidan, is: change, en: get tired, frame: {ga: entity}}
   - {word: かすれる, conj: ichidan, is: change, en: fade, frame: {ga: entity}}

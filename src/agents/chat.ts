@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import type { Domain } from '../domain/domain.ts';
+
 import { shippedDomains } from '../domain/sources.ts';
 import { seededRandom } from '../learning/random.ts';
 import { formatPhones } from '../phonology/phones.ts';
@@ -8,7 +8,7 @@ import { checkLine, type Line } from '../pipeline/line.ts';
 import { takeTurn } from '../pipeline/turn.ts';
 import { splitSentences } from '../text/normalise.ts';
 import { type Exchange, exchange, pickUp } from './call.ts';
-import { type Equipment, equipAgents } from './equipment.ts';
+import type { Equipment } from './equipment.ts';
 import { checkFits, type SavedCall } from './saved-call.ts';
 
 export type ChatSettings = Pick<SavedCall, 'domain' | 'noise' | 'seed' | 'useContext'>;
@@ -24,13 +24,15 @@ export class Chat {
   /** The last exchange of this process, if it has not been undone. */
   last?: Exchange;
   private readonly earlier: SavedCall[] = [];
-  private readonly equipment: Equipment;
 
   /** Starts a call, or goes on with a saved one. */
-  constructor(domain: Domain, from: ChatSettings | SavedCall, file?: string) {
-    this.equipment = equipAgents(domain, from.noise);
+  constructor(
+    private readonly equipment: Equipment,
+    from: ChatSettings | SavedCall,
+    file?: string,
+  ) {
     if ('call' in from) {
-      checkFits(from.call, domain, file);
+      checkFits(from.call, equipment.domain, file);
       this.state = from;
       return;
     }

@@ -1,4 +1,3 @@
-import { assertActable } from '../authoring/actable.ts';
 import type { Domain } from '../domain/domain.ts';
 import { Realiser } from '../generation/realiser.ts';
 import { InputError } from '../io/errors.ts';
@@ -17,13 +16,13 @@ export interface Equipment {
   readonly listener: Listener;
 }
 
-export function equipAgents(domain: Domain, noise: number): Equipment {
+export function equipAgents(domain: Domain, noise: number, realiser = new Realiser(domain)): Equipment {
   if (!domain.plans.goals.some(({ wish }) => wish) && domain.facts.size === 0)
     throw new InputError(
       `the domain "${domain.name}" has no goal with a "wish" and no facts, so its office has nothing to do`,
     );
-  const [realiser, pieces, line] = [new Realiser(domain), new Pieces(domain), new NoisyLine(domain, noise)];
-  assertActable(domain, realiser);
+  const [pieces, line] = [new Pieces(domain), new NoisyLine(domain, noise)];
+
   return {
     domain,
     realiser,

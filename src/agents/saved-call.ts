@@ -3,7 +3,7 @@ import type { Domain } from '../domain/domain.ts';
 import { formatVersion, readJson } from '../io/data-file.ts';
 import { InputError } from '../io/errors.ts';
 import { writeWhole } from '../io/write.ts';
-import { contextSchema } from '../pipeline/context-schema.ts';
+import { checkContext, contextSchema } from '../pipeline/context-schema.ts';
 import type { Call } from './call.ts';
 import type { OfficeMove } from './desk.ts';
 
@@ -70,7 +70,8 @@ export function readCall(file: string): SavedCall {
 }
 
 /** Refuses a call that speaks of something which its domain has lost since. */
-export function checkFits({ desk }: Call, { plans, facts, name }: Domain, file?: string): void {
+export function checkFits({ desk, context }: Call, domain: Domain, file?: string): void {
+  const { plans, facts, name } = domain;
   const parts: { goal?: string; step?: string; fact?: string; name?: string; picked?: string }[] = [
     ...desk.errands,
     ...desk.records,
@@ -83,4 +84,5 @@ export function checkFits({ desk }: Call, { plans, facts, name }: Domain, file?:
   ]);
   if (lost.length)
     throw new InputError(`the call needs "${lost[0]}", which the domain "${name}" does not have`, { file });
+  checkContext(context, domain, file);
 }

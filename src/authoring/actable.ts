@@ -1,3 +1,4 @@
+import { type Equipment, equipAgents } from '../agents/equipment.ts';
 import type { Domain } from '../domain/domain.ts';
 import { Realiser } from '../generation/realiser.ts';
 import { clauseProblems } from './clause-problems.ts';
@@ -10,7 +11,9 @@ export function* actingProblems(domain: Domain, realiser: Realiser): Problems {
   yield* clauseProblems(domain, realiser);
 }
 
-/** Throws the first of them. The agents' own `realiser` keeps the inflections that it works out here. */
-export function assertActable(domain: Domain, realiser = new Realiser(domain)): void {
+/** Equips the agents for a user's domain, or throws the first of those problems. */
+export function checkedEquipment(domain: Domain, noise: number): Equipment {
+  const realiser = new Realiser(domain);
   for (const problem of actingProblems(domain, realiser)) throw problem;
+  return equipAgents(domain, noise, realiser);
 }

@@ -1,6 +1,6 @@
 import type { z } from 'zod';
 import { readDefinition, YAML } from '../domain/definition.ts';
-import { equip } from '../domain/domain.ts';
+import { type Domain, equip } from '../domain/domain.ts';
 import { shippedModels } from '../domain/models.ts';
 import { type DomainSources, findDomain } from '../domain/sources.ts';
 import { Realiser } from '../generation/realiser.ts';
@@ -28,13 +28,16 @@ function unreadable(sources: DomainSources, salvage: Salvage): InputError[] {
   ];
 }
 
+const transferProblems = (domain: Domain): InputError[] =>
+  domain.transfer.conditions().flatMap((read) => failureOf(read) ?? []);
+
 function problemsOfMeaning(nameOrFolder: string, salvage: Salvage): InputError[] {
   const problems: InputError[] = [];
   const failure = failureOf(() => {
     const definition = readDefinition(nameOrFolder, (problem) => problems.push(problem), salvage.read.bind(salvage));
     const domain = equip(definition, shippedModels());
     const realiser = new Realiser(domain);
-    problems.push(...grammarProblems(domain), ...termProblems(domain));
+    problems.push(...grammarProblems(domain), ...termProblems(domain), ...transferProblems(domain));
     problems.push(...actingProblems(domain, realiser), ...wordingProblems(domain, realiser));
   });
   const followsFromLoss = ({ problem }: InputError) => salvage.lost.has(/"([^"]+)"/.exec(problem)?.[1] ?? '');

@@ -2,9 +2,11 @@ import { createInterface } from 'node:readline';
 import { Chat } from '../agents/chat.ts';
 import { readCall, writeCall } from '../agents/saved-call.ts';
 import { describeMove } from '../agents/transcript.ts';
+import { checkedEquipment } from '../authoring/actable.ts';
 import { loadDomain } from '../domain/domain.ts';
 import { InputError } from '../io/errors.ts';
-import { readLines, STANDARD_INPUT } from '../io/lines.ts';
+import { readLines, textOf } from '../io/lines.ts';
+import { STANDARD_INPUT } from '../io/text.ts';
 import { checkWritable } from '../io/write.ts';
 import { explainStep } from './explain.ts';
 import { paint, print, printable, reportFailure, warn } from './output.ts';
@@ -69,7 +71,7 @@ function obey(chat: Chat, command: string, argument: string, options: ChatOption
   } else throw new InputError(`no command /${command}; try /why, /undo, /save FILE or /quit`);
 }
 
-async function* typedLines(): AsyncGenerator<{ text: string; number?: number }> {
+async function* typedLines(): AsyncGenerator<{ text: string; number?: number; problem?: string }> {
   if (!process.stdin.isTTY) return yield* readLines();
   const terminal = createInterface({
     input: process.stdin,
@@ -92,16 +94,17 @@ export async function chatCommand(options: ChatOptions): Promise<void> {
   const { domain, noise, seed, context: useContext, resume, save } = options;
   const from = resume ? readCall(resume) : { domain, noise, seed, useContext };
   if (save) checkWritable(save);
-  const chat = new Chat(loadDomain(from.domain), from, resume);
+  const chat = new Chat(checkedEquipment(loadDomain(from.domain), from.noise), from, resume);
   if (process.stdin.isTTY) warn(HELP);
   repeatOffice(chat);
-  for await (const { text, number } of typedLines()) {
+  for await (const line of typedLines()) {
+    const { text, number } = line;
     const [, command, argument] = /^[/／](\S+)\s*(.*)$/.exec(text.trim()) ?? [];
     if (command === 'quit') break;
     try {
       if (command) obey(chat, command.normalize('NFKC'), argument, options);
       else if (text.trim()) {
-        const { steps } = chat.say(text);
+        const { steps } = chat.say(textOf(line));
         if (chat.state.noise)
           for (const step of steps) print([...heardRows(step), ...row('understood', step.result.text)].join('\n'));
         repeatOffice(chat);

@@ -1,6 +1,7 @@
 import { parseJson } from '../io/data-file.ts';
 import { InputError } from '../io/errors.ts';
-import { readLines, STANDARD_INPUT } from '../io/lines.ts';
+import { readLines, textOf } from '../io/lines.ts';
+import { STANDARD_INPUT } from '../io/text.ts';
 import { withPaths } from '../pipeline/dialogue-file.ts';
 import { checkLine, type InputField, inputFieldOf } from '../pipeline/line.ts';
 import { createDecoder, type DecodeOptions } from '../pipeline/recognition.ts';
@@ -20,9 +21,9 @@ export async function decodeCommand(
   options: DecodeOptions & { grammar: string; json?: boolean; input?: InputField },
 ): Promise<void> {
   const decode = createDecoder(options.grammar, options);
-  for await (const { text, number } of readLines(file)) {
+  for await (const line of readLines(file)) {
     try {
-      const input = inputIn(text, file, options.input);
+      const input = inputIn(textOf(line), file, options.input);
       const candidates = decode(input).map((candidate) => ({
         ...candidate,
         score: Number(candidate.score.toFixed(3)),
@@ -40,7 +41,10 @@ export async function decodeCommand(
       );
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      reportFailure(error.place.file ? error : error.at({ file: file ?? STANDARD_INPUT, line: number }), options.json);
+      reportFailure(
+        error.place.file ? error : error.at({ file: file ?? STANDARD_INPUT, line: line.number }),
+        options.json,
+      );
     }
   }
 }

@@ -1,6 +1,6 @@
 import { graphScores } from '../evaluation/graph-quality.ts';
 import { InputError } from '../io/errors.ts';
-import { readLines, STANDARD_INPUT } from '../io/lines.ts';
+import { readText, STANDARD_INPUT } from '../io/text.ts';
 import { writeWhole } from '../io/write.ts';
 import { readArpa } from '../lattice/arpa.ts';
 import { bestPath, oracleErrors, pruneGraph, wordErrors } from '../lattice/graph-search.ts';
@@ -44,12 +44,11 @@ function report(graph: ScoredGraph, reference?: string): Record<string, string |
   };
 }
 
-export async function latticeCommand(file: string | undefined, options: LatticeOptions): Promise<void> {
+export function latticeCommand(file: string | undefined, options: LatticeOptions): void {
   const { reference, prune, out, json } = options;
-  const rows: string[] = [];
-  for await (const { text } of readLines(file)) rows.push(text);
+  const text = readText(file ?? STANDARD_INPUT);
   const ngram = options.ngram === undefined ? undefined : new Ngram(readArpa(options.ngram));
-  const graphs = parseSlf(rows.join('\n'), file ?? STANDARD_INPUT)
+  const graphs = parseSlf(text, file ?? STANDARD_INPUT)
     .map((graph) => (ngram ? rescore(graph, ngram) : graph))
     .map((graph) => (prune === undefined ? graph : pruneGraph(graph, prune)));
   if (reference && reference.length !== graphs.length)

@@ -5,7 +5,9 @@ import { readGrammar } from '../grammar/nltk.ts';
 import { Parser } from '../grammar/parser.ts';
 import { formatTree } from '../grammar/tree.ts';
 import { InputError, type Place } from '../io/errors.ts';
-import { readLines, STANDARD_INPUT } from '../io/lines.ts';
+import { readLines, textOf } from '../io/lines.ts';
+import { STANDARD_INPUT } from '../io/text.ts';
+import { EXIT_BAD_INPUT, warn as warnOf } from './output.ts';
 
 export interface ParseOptions {
   grammar: string;
@@ -19,7 +21,7 @@ async function print(line: string): Promise<void> {
 }
 
 function warn(problem: string, { file, line }: Place = {}): void {
-  process.stderr.write(`${file}:${line}: ${problem}\n`);
+  warnOf(`${file}:${line}: ${problem}`);
 }
 
 function warnOfUndefinedCategories(grammar: Grammar): void {
@@ -48,12 +50,12 @@ export async function parseCommand(file: string | undefined, options: ParseOptio
   const grammar = readGrammar(options.grammar);
   warnOfUndefinedCategories(grammar);
   const parser = new Parser(grammar);
-  for await (const { text, number } of readLines(file)) {
-    const place = { file: file ?? STANDARD_INPUT, line: number };
-    const words = text.normalize('NFC').match(/\S+/g) ?? [];
-    const unknown = parser.unknownWords(words);
-    if (unknown.length > 0) warn(`not in the grammar: ${unknown.join(' ')}`, place);
+  for await (const line of readLines(file)) {
+    const place = { file: file ?? STANDARD_INPUT, line: line.number };
     try {
+      const words = textOf(line).normalize('NFC').match(/\S+/g) ?? [];
+      const unknown = parser.unknownWords(words);
+      if (unknown.length > 0) warn(`not in the grammar: ${unknown.join(' ')}`, place);
       const forest = parser.parse(words);
       if (options.count) await print(String(forest.count()));
       else {
@@ -63,7 +65,7 @@ export async function parseCommand(file: string | undefined, options: ParseOptio
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       warn(error.problem, place);
-      process.exitCode = 1;
+      process.exitCode = EXIT_BAD_INPUT;
       await print(options.count ? 'error' : '');
     }
   }

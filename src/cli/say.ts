@@ -1,8 +1,7 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '../io/errors.ts';
-import { readLines } from '../io/lines.ts';
-import { fileError } from '../io/text.ts';
+import { fileError, readText, STANDARD_INPUT } from '../io/text.ts';
 import { writeWhole } from '../io/write.ts';
 import type { Result } from '../pipeline/result.ts';
 import { type EngineOptions, synthesiserFor } from '../speech/engines.ts';
@@ -14,10 +13,9 @@ export type SpeechOptions = EngineOptions & Delivery;
 /** The voices of this many speakers are remembered; they repeat long before that. */
 const MOST_SPEAKERS = 1000;
 
-export async function sayCommand(text: string | undefined, options: SpeechOptions & { out: string }): Promise<void> {
-  const lines = text === undefined ? [] : [text];
-  if (text === undefined) for await (const line of readLines()) lines.push(line.text);
-  writeWhole(options.out, synthesiserFor(options).speak(lines.join(' '), options));
+export function sayCommand(text: string | undefined, options: SpeechOptions & { out: string }): void {
+  const said = text ?? readText(STANDARD_INPUT).trim().replaceAll('\n', ' ');
+  writeWhole(options.out, synthesiserFor(options).speak(said, options));
 }
 
 /** Writes each line that it is given as a WAV named for its number, in a voice of its speaker's own. */

@@ -1,6 +1,6 @@
-import { equipAgents } from '../agents/equipment.ts';
 import { type SimulatedCall, type SpokenLine, simulateCall, Tally } from '../agents/simulation.ts';
 import { describeMove, labelledLines } from '../agents/transcript.ts';
+import { checkedEquipment } from '../authoring/actable.ts';
 import { loadDomain } from '../domain/domain.ts';
 import { checkWritable, writeWhole } from '../io/write.ts';
 import { formatPhones } from '../phonology/phones.ts';
@@ -47,7 +47,7 @@ function transcriptOf({ lines, purposes, records, success, wrong }: SimulatedCal
 
 export async function simulateCommand(options: SimulateOptions): Promise<void> {
   const { dialogues, seed, json, out } = options;
-  const equipment = equipAgents(loadDomain(options.domain), options.noise);
+  const equipment = checkedEquipment(loadDomain(options.domain), options.noise);
   const shown = options.transcripts ?? (dialogues === 1 && !json);
   const progress = shown ? undefined : progressBar(dialogues);
   const tally = new Tally();

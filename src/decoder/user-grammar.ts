@@ -64,7 +64,8 @@ const WORD_COLUMNS = {
 
 /** A word and its reading in each row. Either stands in for the other where that is missing. */
 function readWordList(file: string, readAloud: ReadAloud): SpokenGrammar {
-  const words = readTable(file, WORD_COLUMNS).map(({ cells: { word, reading }, place }) => {
+  const words = readTable(file, WORD_COLUMNS).map(({ cell, place }) => {
+    const [word, reading] = [cell('word'), cell('reading')];
     const { phones, kana } = soundOf(reading || word, readAloud, place);
     return plainWord('word', word || reading, phones, kana);
   });

@@ -124,6 +124,13 @@ export class Statechart {
     this.initial = plain(initialTransition(this.machine)[0]);
   }
 
+  /** A state or a goal of a stored snapshot that this chart does not have. */
+  strangerIn({ value, context }: PlanState): string | undefined {
+    const { states } = this.machine;
+    const wanted = [...Object.entries(value), ...context.goals.map((goal) => ['domain', goal])];
+    return wanted.find(([region, state]) => !Object.hasOwn(states[region]?.states ?? {}, state))?.[1];
+  }
+
   next(state: PlanState, move: Move): PlanState {
     const before = this.snapshots.get(state) ?? this.machine.resolveState(state);
     const [snapshot] = transition(this.machine, before, { type: 'utterance', ...move });

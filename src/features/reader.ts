@@ -1,3 +1,4 @@
+import { LIMITS } from '../io/limits.ts';
 import { Cell, type TypeHierarchy } from './cell.ts';
 import type { Scanner } from './scanner.ts';
 import { TOP } from './structure.ts';
@@ -23,6 +24,7 @@ const COLLECTION = /\((?:[^()\n]|\([^()\n]*\))*\)|\{[^{}\n]*\}/y;
 export class FeatureReader {
   private readonly variables = new Map<string, Cell>();
   private readonly tags = new Map<string, Cell>();
+  private depth = 0;
 
   constructor(
     private readonly scanner: Scanner,
@@ -30,6 +32,13 @@ export class FeatureReader {
   ) {}
 
   value(): Cell {
+    if (++this.depth > LIMITS.nesting.most) this.scanner.fail(LIMITS.nesting.problem);
+    const value = this.taggedValue();
+    this.depth--;
+    return value;
+  }
+
+  private taggedValue(): Cell {
     const { scanner } = this;
     const start = scanner.position;
     const tag = scanner.match(TAG_DEFINITION);

@@ -1,4 +1,5 @@
 import { InputError } from '../io/errors.ts';
+import { LIMITS, refuseOver } from '../io/limits.ts';
 import type { Constraints } from './constraints.ts';
 import type { ForestNode } from './forest.ts';
 import { type Items, NONE } from './items.ts';
@@ -38,6 +39,8 @@ export class Packer {
     private readonly items: Items,
     private readonly constraints: Constraints,
     private readonly position: number,
+    /** Counts over the whole sentence. */
+    private readonly work: { steps: number },
   ) {}
 
   begin(item: number): Reduction {
@@ -49,6 +52,7 @@ export class Packer {
     reduction.longer ??= new Map();
     let longer = reduction.longer.get(daughter);
     if (longer === undefined) {
+      refuseOver(LIMITS.ambiguity, ++this.work.steps);
       const residue = this.constraints.consume(reduction.residue, daughter.label);
       longer = residue === NONE ? null : this.join(reduction, daughter, residue);
       reduction.longer.set(daughter, longer);

@@ -1,3 +1,4 @@
+import { LIMITS, refuseOver } from '../io/limits.ts';
 import { INITIAL_STATE } from './automaton.ts';
 import { backboneOnly, type Constraints } from './constraints.ts';
 import { Forest } from './forest.ts';
@@ -30,13 +31,15 @@ export class Parser {
   parse(words: readonly string[]): Forest {
     const { table } = this;
     const { items } = table;
+    refuseOver(LIMITS.words, words.length);
     const terminals = words.flatMap((word) => items.terminals.get(word) ?? []);
     if (terminals.length < words.length) return new Forest([]);
     const constraints = this.constraints();
 
+    const work = { steps: 0 };
     let shifting: StackNode[] = [];
     for (let position = 0; ; position++) {
-      const packer = new Packer(items, constraints, position);
+      const packer = new Packer(items, constraints, position, work);
       const frontier = new Frontier(table, packer, terminals[position] ?? END_OF_INPUT);
       if (position === 0) frontier.top(INITIAL_STATE);
       else {

@@ -1,7 +1,7 @@
 import { existsSync, type FSWatcher, watch } from 'node:fs';
 import { basename, dirname } from 'node:path';
-import { equipAgents } from '../agents/equipment.ts';
 import { simulateCall } from '../agents/simulation.ts';
+import { checkedEquipment } from '../authoring/actable.ts';
 import { checkDomain } from '../authoring/check.ts';
 import { loadDomain } from '../domain/domain.ts';
 import { DEFAULT_DOMAIN, findDomain, shippedDomains } from '../domain/sources.ts';
@@ -77,7 +77,7 @@ export class Workbench {
   }
 
   simulate(domain: string, noise: number, seed: number): PageCall {
-    const { lines } = simulateCall(equipAgents(this.tracer(domain).domain, noise), seed, 1);
+    const { lines } = simulateCall(checkedEquipment(this.tracer(domain).domain, noise), seed, 1);
     const heard = lines.map(({ speaker, text, heard: phones }) =>
       noise && phones.length ? { speaker, text, noise, phonemes: formatPhones(phones) } : { speaker, text },
     );

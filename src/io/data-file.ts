@@ -3,6 +3,7 @@ import type * as Yaml from 'yaml';
 import { z } from 'zod';
 import { cached } from './cache.ts';
 import { InputError, type Place } from './errors.ts';
+import { LIMITS, refuseOver } from './limits.ts';
 import { readText } from './text.ts';
 
 export type Path = readonly PropertyKey[];
@@ -73,6 +74,7 @@ export function readYaml<T>(file: string, schema: z.ZodType<T>): DataFile<T> {
   const value = cached('yaml', text, () => {
     const { document, placeAt } = parse();
     const [error] = document.errors;
+    if (error && /call stack/.test(error.message)) throw new InputError(LIMITS.nesting.problem, placeAt(error.pos[0]));
     if (error) throw new InputError(`${error.message}; ${YAML_FIXES[error.code] ?? USUAL_FIX}`, placeAt(error.pos[0]));
     try {
       return document.toJS();
@@ -84,7 +86,20 @@ export function readYaml<T>(file: string, schema: z.ZodType<T>): DataFile<T> {
   return { data: validate(schema, value, source), source };
 }
 
+function depthOf(json: string): number {
+  let [depth, deepest, quoted] = [0, 0, false];
+  for (let at = 0; at < json.length; at++) {
+    const mark = json[at];
+    if (mark === '\\') at++;
+    else if (mark === '"') quoted = !quoted;
+    else if (!quoted && (mark === '[' || mark === '{')) deepest = Math.max(deepest, ++depth);
+    else if (!quoted && (mark === ']' || mark === '}')) depth--;
+  }
+  return deepest;
+}
+
 export function parseJson(text: string, place: Place): unknown {
+  refuseOver(LIMITS.nesting, depthOf(text), place);
   try {
     return JSON.parse(text);
   } catch (error) {

@@ -7,11 +7,16 @@ export interface Place {
   readonly source?: string;
 }
 
+/** Of a long line, this many characters around the fault are shown. */
+const SHOWN = 240;
+
 function describe(problem: string, { file, line, column, source }: Place): string {
   const where = file ? [file, line].filter(Boolean).join(':') : line && `line ${line}`;
   const head = where ? `${where}: ${problem}` : problem;
   if (source === undefined) return head;
-  return column ? `${head}\n  ${source}\n  ${' '.repeat(column - 1)}^` : `${head}\n  ${source}`;
+  const from = Math.max(0, (column ?? 0) - SHOWN / 2);
+  const shown = `${head}\n  ${source.slice(from, from + SHOWN)}`;
+  return column ? `${shown}\n  ${' '.repeat(column - 1 - from)}^` : shown;
 }
 
 /** Input that cannot be used. Any other error that escapes is a fault of ours. */

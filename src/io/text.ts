@@ -1,6 +1,12 @@
-import { readFileSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import Encoding from 'encoding-japanese';
 import { InputError } from './errors.ts';
+import { LIMITS } from './limits.ts';
+
+export const STANDARD_INPUT = '<stdin>';
+
+const CHUNK_BYTES = 1 << 16;
+const MEGABYTE = 1 << 20;
 
 const FILE_PROBLEMS: Record<string, string> = {
   ENOENT: 'no such file or folder',
@@ -15,12 +21,37 @@ export function fileError(error: unknown, file: string): InputError {
   return new InputError(FILE_PROBLEMS[code] ?? message, { file });
 }
 
+/** A pipe that another process has made non-blocking is waited for. */
+function readSome(descriptor: number, into: Buffer): number {
+  for (;;)
+    try {
+      return readSync(descriptor, into);
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20);
+    }
+}
+
+/** Reads a file, a pipe or `STANDARD_INPUT` to its end, which a device may never reach. */
 export function readBytes(file: string): Buffer {
+  const chunks: Buffer[] = [];
+  let descriptor = 0;
   try {
-    return readFileSync(file);
+    if (file !== STANDARD_INPUT) descriptor = openSync(file, 'r');
+    const { size } = fstatSync(descriptor);
+    for (let total = 0; Math.max(size, total) <= LIMITS.file.most * MEGABYTE; ) {
+      const chunk = Buffer.allocUnsafe(Math.max(size - total, CHUNK_BYTES));
+      const length = readSome(descriptor, chunk);
+      if (length === 0) return chunks.length === 1 ? chunks[0] : Buffer.concat(chunks);
+      chunks.push(chunk.subarray(0, length));
+      total += length;
+    }
   } catch (error) {
     throw fileError(error, file);
+  } finally {
+    if (descriptor) closeSync(descriptor);
   }
+  throw new InputError(LIMITS.file.problem, { file });
 }
 
 function decodesAs(bytes: Uint8Array, encoding: string, partial: boolean): string | undefined {

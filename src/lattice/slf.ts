@@ -1,4 +1,5 @@
 import { InputError } from '../io/errors.ts';
+import { LIMITS, refuseOver } from '../io/limits.ts';
 import { PLAIN_SCALES, type Scales, type ScoredGraph, scoredEdge } from './scored-graph.ts';
 import { numberIn, parseSlfLine, type SlfLine } from './slf-fields.ts';
 import { orderNodes, type SlfNode } from './slf-order.ts';
@@ -97,7 +98,7 @@ export function parseSlf(text: string, file?: string): ScoredGraph[] {
     if (source === '' || source === '.' || source[0] === '#') continue;
     const line = parseSlfLine(source, { file, line: index + 1 });
     if (!previous || (line.kind === 'header' && previous.kind !== 'header')) graphs.push([]);
-    graphs[graphs.length - 1].push(line);
+    refuseOver(LIMITS.graph, graphs[graphs.length - 1].push(line), line.place);
     previous = line;
   }
   if (graphs.length === 0) throw new InputError('there is no word graph in it', { file });

@@ -1,4 +1,5 @@
 import { InputError } from '../io/errors.ts';
+import { LIMITS, refuseOver } from '../io/limits.ts';
 
 /** The phones of the Julius Japanese models. A phone is its index here. */
 export const PHONES: readonly string[] =
@@ -32,7 +33,7 @@ export function prolongs(previous: Phone, next: Phone): boolean {
 export function parsePhones(text: string): Phone[] {
   const plain = text.normalize('NFKC').trim();
   const chunks = plain.split(/\s+/);
-  return chunks.flatMap((chunk) => {
+  const phones = chunks.flatMap((chunk) => {
     const names = (chunk.match(UNSPACED) ?? []).filter((name) => !isSilence(name));
     const unknown = names.find((name) => !INDEX.has(name));
     // Among single phones, a longer stray is one wrong phone and not a run of right ones.
@@ -40,4 +41,6 @@ export function parsePhones(text: string): Phone[] {
     if (unknown === undefined && !stray) return names.map((name) => INDEX.get(name) as Phone);
     throw new InputError(`unknown phone "${chunks.length > 1 ? chunk : unknown}"; the phones are ${PHONES.join(' ')}`);
   });
+  refuseOver(LIMITS.phones, phones.length);
+  return phones;
 }

@@ -1,9 +1,11 @@
 import type { Domain } from '../domain/domain.ts';
 import { InputError } from '../io/errors.ts';
+import { LIMITS, refuseOver } from '../io/limits.ts';
 import type { Language, PathSettings } from '../lattice/path-search.ts';
 import type { Edge, WordGraph } from '../lattice/word-graph.ts';
 import type { Token } from '../lexicon/word.ts';
 import type { Scores } from '../sentence/scores.ts';
+import { isRomaji } from '../text/romaji.ts';
 import { firstPaths, type Hearing, type SpeechSettings, textPaths } from './hearing.ts';
 import type { PhraseCandidate } from './line.ts';
 import { spellingOf } from './spelling.ts';
@@ -24,17 +26,10 @@ export const speechLanguage = ({ parser, model }: Domain, weights: Scores): Lang
   phraseBonus: weights.phrases,
 });
 
-const isRomaji = (text: string): boolean => /[a-z]/i.test(text) && !/[ぁ-ヺ\p{Script=Han}]/u.test(text);
-
 /** The best ways of reading a candidate as words. Romaji is given its usual spelling. */
 function readingsOf(text: string, domain: Domain): Token[][] {
-  const read = (spelling: string) =>
-    textPaths(spelling, domain).map(({ steps }) => steps.map(({ edge }) => edge.label));
-  if (!isRomaji(text)) return read(text);
-  const spelled = (token: Token) => ({ ...token, written: spellingOf(token) });
-  // ATR's papers cut words inside a syllable (arigat-ou), and write a nasalised g as ng, which elsewhere is ん and g.
-  const joined = text.replace(/(?<=[kgsztdhfbpmrwy])-(?=[aiueo])/g, '');
-  return [...new Set([joined, joined.replaceAll('ng', 'g')])].flatMap(read).map((tokens) => tokens.map(spelled));
+  const spelled = (token: Token) => (isRomaji(text) ? { ...token, written: spellingOf(token) } : token);
+  return textPaths(text, domain).map(({ steps }) => steps.map(({ edge }) => spelled(edge.label)));
 }
 
 /** Each reading is a chain of its own between the ends of its slot, and its first edge has the candidate's score. */
@@ -68,6 +63,11 @@ export function hearCandidates(
   domain: Domain,
   { weights, bias }: CandidateSettings,
 ): Hearing {
+  refuseOver(LIMITS.bunsetsu, slots.length);
+  refuseOver(
+    LIMITS.candidates,
+    slots.flat().reduce((sum, { text }) => sum + text.length, 0),
+  );
   const search = { ...SEARCH, bias, biasWeight: weights.expectation };
   const paths = firstPaths(graphOf(slots, domain), speechLanguage(domain, weights), search, PATHS);
   return { lattice: domain.builder.build(paths), weights };

@@ -3,6 +3,7 @@ import { type Expectation, expectationOf } from '../dialogue/expectation.ts';
 import { intentionOf } from '../dialogue/interpret.ts';
 import { ACTS } from '../discourse/intention.ts';
 import type { Domain } from '../domain/domain.ts';
+import { LIMITS, refuseOver } from '../io/limits.ts';
 import { logSoftmax } from '../learning/preferences.ts';
 import { thematicSupport } from '../memory/activation.ts';
 import { parseLattice } from '../sentence/dependency.ts';
@@ -63,6 +64,7 @@ export function chooseReadings(
 ): Reading[] {
   const parses = parseLattice(lattice, domain, weights);
   const readings = parses.map((parse) => {
+    refuseOver(LIMITS.bunsetsu, parse.phrases.length);
     const sentence = sentenceOf(parse, domain.net, offset);
     const activation = thematicSupport(domain.net, foresight?.context.activation ?? {}, conceptsOf(parse.phrases));
     const prediction =

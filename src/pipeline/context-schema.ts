@@ -1,7 +1,9 @@
 import { z } from 'zod';
 import type { Context } from '../dialogue/context.ts';
 import { ACTS } from '../discourse/intention.ts';
-import { formatVersion } from '../io/data-file.ts';
+import type { Domain } from '../domain/domain.ts';
+import { formatVersion, validate } from '../io/data-file.ts';
+import { InputError } from '../io/errors.ts';
 
 const strings = z.array(z.string());
 const turn = { line: z.number(), speaker: z.string(), act: z.enum(ACTS), goal: z.string().nullable() };
@@ -52,3 +54,12 @@ export const contextSchema: z.ZodType<Context> = z.object({
   voices: z.array(z.object({ speaker: z.string(), evidence: z.array(z.number()) })),
   state: z.record(z.string(), z.union([z.string(), z.number()])),
 });
+
+/** Refuses what is no context, and the context of a dialogue under other plans. */
+export function checkContext(context: Context, { statechart, name }: Domain, file = 'context'): Context {
+  validate(contextSchema, context, () => ({ file }));
+  const lost = statechart.strangerIn(context.plan);
+  if (lost !== undefined)
+    throw new InputError(`the dialogue has reached "${lost}", which the domain "${name}" does not have`, { file });
+  return context;
+}

@@ -1,5 +1,6 @@
 import type { Domain } from '../domain/domain.ts';
 import { InputError } from '../io/errors.ts';
+import { LIMITS, refuseOver } from '../io/limits.ts';
 import { readText } from '../io/text.ts';
 import { bestTexts } from '../lattice/graph-search.ts';
 import { type ScoredGraph, spokenWord, wordsOf } from '../lattice/scored-graph.ts';
@@ -50,6 +51,7 @@ export function hearGraphs(line: Line, domain: Domain, settings: CandidateSettin
   const all = readGraphs(file);
   const graphs = line.graph === undefined ? all : all.slice(line.graph - 1, line.graph);
   if (graphs.length === 0) throw new InputError(`there is no graph ${line.graph}: it holds ${all.length}`, { file });
+  refuseOver(LIMITS.graphs, graphs.length, { file });
   const sentences = graphs.map(candidatesOf).filter((candidates) => candidates.length);
   if (sentences.length === 0) throw new InputError('the graph holds only silence', { file });
   return sentences.map((candidates) => hearCandidates([candidates], domain, settings));

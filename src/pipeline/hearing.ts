@@ -4,6 +4,7 @@ import type { FirstPass } from '../decoder/decoder.ts';
 import type { Beams } from '../decoder/search.ts';
 import type { Domain } from '../domain/domain.ts';
 import { InputError } from '../io/errors.ts';
+import { LIMITS, refuseOver } from '../io/limits.ts';
 import { bestPaths, type Path } from '../lattice/n-best.ts';
 import { type Language, type PathSettings, searchPaths } from '../lattice/path-search.ts';
 import type { WordGraph } from '../lattice/word-graph.ts';
@@ -11,6 +12,7 @@ import type { Token, Word } from '../lexicon/word.ts';
 import type { Phone } from '../phonology/phones.ts';
 import type { BunsetsuLattice } from '../sentence/bunsetsu-lattice.ts';
 import { NO_SCORES, type Scores } from '../sentence/scores.ts';
+import { doubtfulNasals } from '../text/romaji.ts';
 
 /** For audio, where no phones are heard: its frames, and the channel score that no path can beat. */
 export interface SoundFit {
@@ -50,6 +52,8 @@ export const TEXT_WEIGHTS: Scores = {
 };
 const TEXT_SEARCH: PathSettings = { beam: 14, statesPerNode: 6, strayCost: 8 };
 const TEXT_PATHS = { most: 3, margin: 2 };
+/** Each ng costs a reading of the sentence. An unknown name scores better for any letter less, hence the margin. */
+const NASALS = { most: 12, margin: 4 };
 
 export const SPEECH_BEAMS: Beams = { beam: 15, wordBeam: 11, width: 1100, graphBeam: 12 };
 const SPEECH_SEARCH: PathSettings = { beam: 13, statesPerNode: 8 };
@@ -74,8 +78,18 @@ export function firstPaths(
 
 /** The best ways of cutting one sentence of text into words. */
 export function textPaths(text: string, { parser, model, textReader }: Domain): Path[] {
+  refuseOver(LIMITS.sentence, text.length);
   const language = { parser, model, modelWeight: TEXT_WEIGHTS.ngram, wordBonus: 0, phraseBonus: TEXT_WEIGHTS.phrases };
-  return firstPaths(textReader().read(text), language, TEXT_SEARCH, TEXT_PATHS);
+  const read = (silent: readonly number[]) => ({
+    silent,
+    paths: firstPaths(textReader().read(text, silent), language, TEXT_SEARCH, TEXT_PATHS),
+  });
+  let best = read([]);
+  for (const at of doubtfulNasals(text).slice(0, NASALS.most)) {
+    const other = read([...best.silent, at]);
+    if (other.paths[0]?.score > best.paths[0]?.score + NASALS.margin) best = other;
+  }
+  return best.paths;
 }
 
 export function hearText(text: string, domain: Domain): Hearing {

@@ -36,7 +36,10 @@ function decodeAudio(file: string, acoustics: Acoustics, decoder: GrammarDecoder
       frames,
       scorer,
     ).map((alignment) => WEIGHING.scale * (alignment.score + offsetGain(alignment, frames, acoustics.model)));
-  const effort = { width: Math.round(SEARCH.width * (phoneSet.hasNeighbours ? 2 : 1) * Math.max(1, beam / SEARCH.beam) ** 2), rescore };
+  const effort = {
+    width: Math.round(SEARCH.width * (phoneSet.hasNeighbours ? 2 : 1) * Math.max(1, beam / SEARCH.beam) ** 2),
+    rescore,
+  };
   return decoder.candidates(new HmmVerifier(acoustics, frames, WEIGHING), beam, effort);
 }
 

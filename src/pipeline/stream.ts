@@ -1,7 +1,20 @@
-import { catchError, concatMap, defer, from, map, type Observable, type ObservableInput, of, Subject, tap } from 'rxjs';
+import {
+  catchError,
+  concatMap,
+  defer,
+  finalize,
+  from,
+  map,
+  type Observable,
+  type ObservableInput,
+  of,
+  Subject,
+  tap,
+} from 'rxjs';
 import type { Domain } from '../domain/domain.ts';
 import { InputError, type Place } from '../io/errors.ts';
 import { blankContext, type Foresight, foresee } from './choice.ts';
+import { ContextStore } from './context-store.ts';
 import { checkLine, type Line } from './line.ts';
 import { comprehend, countLine, hear, type Step, type TurnSettings } from './turn.ts';
 
@@ -17,7 +30,10 @@ export interface Failure {
 
 export type Outcome = (Step & { readonly line: Line }) | Failure;
 
-export const dialogueOf = (value: unknown): string => String((value as Line | undefined)?.dialogue ?? '');
+export function dialogueOf(value: unknown): string {
+  const dialogue = (value as Line | undefined)?.dialogue;
+  return typeof dialogue === 'string' || typeof dialogue === 'number' ? String(dialogue) : '';
+}
 
 /**
  * Joins the stages. What a turn expects of the next flows back, through `feedback`, to where that line is heard.
@@ -26,7 +42,7 @@ export const dialogueOf = (value: unknown): string => String((value as Line | un
 export function turns(entries: ObservableInput<Entry>, domain: Domain, settings: TurnSettings): Observable<Outcome> {
   return defer(() => {
     const opening = foresee(blankContext(domain), domain);
-    const ahead = new Map<string, Foresight>();
+    const ahead = new ContextStore((context) => foresee(context, domain));
     const feedback = new Subject<[dialogue: string, foresight: Foresight]>();
     feedback.subscribe(([dialogue, foresight]) => ahead.set(dialogue, foresight));
 
@@ -46,6 +62,9 @@ export function turns(entries: ObservableInput<Entry>, domain: Domain, settings:
         }),
       );
     };
-    return from(entries).pipe(concatMap(turn));
+    return from(entries).pipe(
+      concatMap(turn),
+      finalize(() => ahead.close()),
+    );
   });
 }

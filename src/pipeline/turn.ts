@@ -8,6 +8,7 @@ import { type Interpretation, interpret } from '../dialogue/interpret.ts';
 import { stateAfter } from '../dialogue/task-state.ts';
 import { wordBias, wordCues } from '../dialogue/word-bias.ts';
 import type { Domain } from '../domain/domain.ts';
+import { LIMITS, refuseOver } from '../io/limits.ts';
 import { type Phone, parsePhones } from '../phonology/phones.ts';
 import type { Scores } from '../sentence/scores.ts';
 import { splitSentences } from '../text/normalise.ts';
@@ -89,6 +90,7 @@ export function expectingOf(speaker: string, foresight: Foresight, domain: Domai
 export function hear(line: Line, foresight: Foresight, domain: Domain, settings: TurnSettings): HeardLine {
   const field = inputFieldOf(line, settings.input);
   if (field === 'text') {
+    refuseOver(LIMITS.text, line.text?.length ?? 0);
     const written = splitSentences(line.text as string);
     return { line, foresight, written, hearings: written.map((text) => hearText(text, domain)) };
   }

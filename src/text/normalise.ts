@@ -1,4 +1,4 @@
-import { romajiToKana } from './romaji.ts';
+import { isRomaji, romajiToKana } from './romaji.ts';
 
 /** Text in the one form that is analysed, and the way back to what the user typed. */
 export interface NormalText {
@@ -14,7 +14,7 @@ const CLUSTER = /\P{M}(?:\p{M}|[ﾞﾟ゛゜])*|\p{M}+/gsu;
 const IGNORED = /[\s\p{Cf}\p{Variation_Selector}]/gu;
 /** Variant kanji of names, each followed by its usual form. */
 const VARIANTS =
-  '髙高﨑崎嵜崎𠮷吉邊辺邉辺齋斎齊斉澤沢濱浜濵浜廣広國国眞真櫻桜嶋島德徳惠恵瀨瀬條条榮栄龍竜冨富槗橋栁柳會会學学';
+  '髙高﨑崎嵜崎𠮷吉邊辺邉辺齋斎齊斉澤沢濱浜濵浜廣広國国眞真櫻桜嶋島德徳惠恵瀨瀬條条榮栄龍竜冨富槗橋栁柳會会學学嶌島𡈽土峯峰曾曽淺浅關関藪薮壽寿兒児實実萬万舘館邨村渕淵';
 const USUAL = new Map([...VARIANTS].flatMap((kanji, i, all) => (i % 2 ? [] : [[kanji, all[i + 1]] as const])));
 
 function normalCharacter(cluster: string): string {
@@ -22,11 +22,17 @@ function normalCharacter(cluster: string): string {
   return USUAL.get(plain) ?? plain.replace(/[‐‑‒–—―−]/, '-').replace(/[’‘]/, "'");
 }
 
-/** Unifies widths and variants, drops spaces, and turns a line of romaji into kana. */
-export function normalise(original: string): NormalText {
-  let pieces = [...original.matchAll(CLUSTER)].map((match) => ({ text: normalCharacter(match[0]), at: match.index }));
-  const whole = pieces.map((piece) => piece.text).join('');
-  if (/[a-z]/i.test(whole) && !/[ぁ-ヺ\p{Script=Han}]/u.test(whole)) pieces = romajiToKana(pieces);
+/** The numerals of receipts, which outside a sum are parts of other words (参加, 壱岐). */
+const FORMAL_SUM = /[壱弐参拾萬一二三四五六七八九十百千万]+[円圓]/g;
+const plainSum = (sum: string): string =>
+  sum.replace(/./g, (kanji) => '一二三十万円'['壱弐参拾萬圓'.indexOf(kanji)] ?? kanji);
+
+/** Unifies widths and variants, drops spaces, and turns a line of romaji into kana. `silent` indexes letters to skip. */
+export function normalise(original: string, silent: readonly number[] = []): NormalText {
+  let pieces = [...original.replace(FORMAL_SUM, plainSum).matchAll(CLUSTER)]
+    .map((match) => ({ text: normalCharacter(match[0]), at: match.index }))
+    .filter(({ at }) => !silent.includes(at));
+  if (isRomaji(original)) pieces = romajiToKana(pieces);
   let text = '';
   const offsets: number[] = [];
   const gaps = new Set<number>();

@@ -22,8 +22,9 @@ export interface Numeral {
 const DIGIT = '[\\d〇零一二三四五六七八九]';
 const NUMERAL = new RegExp(
   [
-    `(?<parts>\\(?${DIGIT}+(?:[-ー()]${DIGIT}+)+)`,
-    '(?:(?<year>\\d{4})/)?(?<month>1[0-2]|0?[1-9])/(?<day>3[01]|[12]\\d|0?[1-9])(?!\\d)',
+    // A hyphen or a point makes a date only after a year: 3-14 is part of an address.
+    '(?:(?<year>(?:19|20)\\d\\d)[-/.])?(?<month>1[0-2]|0?[1-9])(?:/|(?<=\\d{4}[-.]\\d\\d?)[-.])(?<day>3[01]|[12]\\d|0?[1-9])(?!-?\\d)',
+    `(?<parts>\\(?${DIGIT}+(?:[-ー()]${DIGIT}+)+|[0〇零]${DIGIT}+(?:[の.・]${DIGIT}{2,4}){2})`,
     '(?<hour>2[0-4]|[01]?\\d):(?<minute>[0-5]\\d)(?!\\d)',
     `(?<yen>[¥\\\\](?=\\d))?(?<number>(?:\\d{1,3}(?:,\\d{3})+(?!\\d)|\\d+\\.\\d+|${DIGIT}|[十百千]|(?<=${DIGIT}|[十百千])[万億])+|何)`,
   ].join('|'),
@@ -46,8 +47,10 @@ export class Numerals {
     return [...text.matchAll(NUMERAL)].flatMap((match): Numeral[] => {
       const { parts, year, month, day, hour, minute, yen, number } = match.groups ?? {};
       const [start, end] = [match.index, match.index + match[0].length];
-      if (parts)
-        return [{ start, end, token: this.inParts(plainDigits(parts).replace(/^\(/, '').replace(/\D/g, '-')) }];
+      if (parts) {
+        const digits = plainDigits(parts).replace(/^\(/, '').replace(/\D/g, '-');
+        return [{ start, end, token: this.inParts(digits, parts.includes('の') ? 'の' : '') }];
+      }
       if (month)
         return this.fields(start, end, [
           [year, '年'],
@@ -105,10 +108,16 @@ export class Numerals {
     return { words, morpheme: { lexeme, value, text: '', kana: pronounced(kana) } };
   }
 
-  private inParts(digits: string): Token {
+  private inParts(digits: string, joiner = ''): Token {
     const { numbers } = this.vocabulary;
     const telephone = digits.startsWith('0') || /\d{4}/.test(digits);
     const words = telephone ? numbers.spell(digits) : numbers.sayParts(digits.split('-').map(Number));
-    return { words, morpheme: { lexeme: BARE_NUMBER, digits, text: '', kana: kanaOfWords(words) } };
+    const kana = joiner
+      ? digits
+          .split('-')
+          .map((part) => kanaOfWords(numbers.spell(part)))
+          .join(joiner)
+      : kanaOfWords(words);
+    return { words, morpheme: { lexeme: BARE_NUMBER, digits, text: '', kana } };
   }
 }

@@ -12,7 +12,7 @@ const SYLLABLE = new RegExp(
   [
     `(?<nasal>n'|nn(?![yg]?${VOWEL})|n(?!y?${VOWEL})|m(?=[bpm]))`,
     '(?<double>([kgsztdhfbpcj])(?=\\3)|t(?=ch)|q(?!u))',
-    `(?<onset>[kgsztdnhfbpmrvjc][yhs]?|[yw])?(?<vowel>${VOWEL})(?<long>:)?`,
+    `(?<onset>[kgsztdnhfbpmrvjc][yhs]?|[yw])?(?<vowel>${VOWEL})(?<long>:|(?<=o)h(?!y?${VOWEL}))?`,
     '[^]',
   ].join('|'),
   'gy',
@@ -26,9 +26,25 @@ function kanaOf(match: RegExpMatchArray): string {
   return toHiragana(onset + (LONG[vowel] ?? vowel)) + (long || LONG[vowel] ? 'ー' : '');
 }
 
-/** Hepburn or Kunrei romaji as hiragana. Hyphens between letters become gaps, as spaces are. */
+export function isRomaji(text: string): boolean {
+  const plain = text.normalize('NFKD');
+  return /[a-z]/i.test(plain) && !/[ぁ-ヺ\p{Script=Han}]/u.test(plain);
+}
+
+/** Where an n may only nasalise the g after it, as ATR's papers write: kaingi is 会議, but bangou is 番号. */
+export const doubtfulNasals = (text: string): number[] =>
+  isRomaji(text) ? [...text.matchAll(/(?<=[aiueoāīūēōâîûêôN:][- ]?)ng/g)].map(({ index }) => index) : [];
+
+/**
+ * Hepburn or Kunrei romaji as hiragana. Hyphens between letters become gaps, as spaces are, unless they cut a
+ * syllable as those papers do (arigat-ou).
+ */
 export function romajiToKana(pieces: readonly Piece[]): Piece[] {
-  const letters = pieces.flatMap(({ text, at }) => (text || ' ').split('').map((letter) => ({ letter, at })));
+  const letters = pieces
+    .flatMap(({ text, at }) => (text || ' ').split('').map((letter) => ({ letter, at })))
+    .filter(
+      ({ letter }, at, all) => !/^[kgsztdhfbpmrwyj]-[aiueo]$/.test(all[at - 1]?.letter + letter + all[at + 1]?.letter),
+    );
   const typed = letters.map(({ letter }) => letter).join('');
   // Inside a word in lower case, a capital N is the moraic nasal.
   const isMoraicN = (index: number) => typed[index] === 'N' && /[a-zāīūēō:]/.test(typed[index - 1] ?? '');

@@ -6,8 +6,8 @@ import { isKana, toHiragana } from '../phonology/kana.ts';
 import { type Analysed, analyse, withoutPrefix } from './analyser.ts';
 import { normalise } from './normalise.ts';
 import { Numerals } from './numerals.ts';
-import { lemmaReading, partOfSpeech, unlistedLexeme } from './unlisted.ts';
-import { type Match, WordIndex } from './word-index.ts';
+import { initialsReading, lemmaReading, partOfSpeech, unlistedLexeme } from './unlisted.ts';
+import { type Match, WordIndex, withCapitals } from './word-index.ts';
 
 /** How much less likely each kind of match makes the text. They stand where speech has the channel's scores. */
 const COST = {
@@ -55,8 +55,10 @@ export class TextReader {
     this.numerals = new Numerals(vocabulary);
   }
 
-  read(original: string): WordGraph<Token> {
-    const { text, offsets, gaps } = normalise(original);
+  /** `silent` indexes letters of romaji that are not said. */
+  read(original: string, silent?: readonly number[]): WordGraph<Token> {
+    const { text, offsets, gaps } = normalise(original, silent);
+    const caseless = withCapitals(text);
     const analysed = analyse(text).flatMap(withoutPrefix);
     const inKana =
       !/\p{Script=Han}/u.test(text) &&
@@ -99,7 +101,7 @@ export class TextReader {
       let listed = false;
       // Among kanji, one kana is the stem of a word only where the analyser sees a verb or an adjective.
       const shortest = inKana || /^(動詞,自立|形容詞)/.test(here?.tag ?? '') ? 1 : here ? 2 : 3;
-      for (const { end, words, bySound } of this.index.matches(text, start, shortest)) {
+      for (const { end, words, bySound } of this.index.matches(caseless, start, shortest)) {
         const same = here !== undefined && here.end >= end - 1 && agrees(here, words[0]);
         listed ||= same && here.end === end;
         const mismatch = !inKana && here?.end === end && !same ? COST.otherWord : 0;
@@ -151,7 +153,8 @@ export class TextReader {
   }
 
   private unknownWord(word: string): Token {
-    const lexeme = makeLexeme({ word, kana: isKana(word) ? [toHiragana(word)] : undefined }, 'noun', {});
+    const kana = isKana(word) ? toHiragana(word) : initialsReading(word);
+    const lexeme = makeLexeme({ word, kana: kana ? [kana] : undefined }, 'noun', {});
     return { words: this.vocabulary.wordsOf(lexeme) };
   }
 }

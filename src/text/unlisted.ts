@@ -49,11 +49,20 @@ function verbClass({ conjugation, lemma }: Analysed): string | undefined {
 
 /** The reading of the dictionary form: that of the stem as found, and the lemma's own ending. */
 export function lemmaReading({ surface, lemma, reading }: Analysed): string {
-  if (!reading) return isKana(lemma) ? toHiragana(lemma) : '';
+  if (!reading) return isKana(lemma) ? toHiragana(lemma) : initialsReading(lemma);
   let shared = 0;
   while (shared < surface.length && surface[shared] === lemma[shared]) shared++;
   return reading.slice(0, reading.length - (surface.length - shared)) + toHiragana(lemma.slice(shared));
 }
+
+const LETTERS =
+  'えー びー しー でぃー いー えふ じー えいち あい じぇー けー える えむ えぬ おー ぴー きゅー あーる えす てぃー ゆー ぶい だぶりゅー えっくす わい ぜっと'.split(
+    ' ',
+  );
+
+/** A short run of capitals is said letter by letter. Other words in Latin letters have no reading. */
+export const initialsReading = (word: string): string =>
+  /^[A-Z]{1,4}$/.test(word) ? [...word].map((letter) => LETTERS[letter.charCodeAt(0) - 65]).join('') : '';
 
 /** A default entry for a word that nobody listed, from its part of speech and conjugation. */
 export function unlistedLexeme(word: Analysed, conjugations: Record<string, Conjugation>): Lexeme | undefined {

@@ -10,6 +10,9 @@ export interface Match {
   readonly bySound: boolean;
 }
 
+/** Latin letters match in either case. */
+export const withCapitals = (text: string): string => text.replace(/[a-z]+/g, (letters) => letters.toUpperCase());
+
 /** Maps keys to words, and knows every prefix of a key, so that a scan stops as soon as nothing can match. */
 class PrefixMap {
   readonly entries = new Map<string, Word[]>();
@@ -47,7 +50,7 @@ export class WordIndex {
     for (const word of vocabulary.words) {
       if (word.role === 'ending' || word.role === 'mora') continue;
       if (word.role !== 'counter')
-        for (const spelling of word.spellings) this.spelled.add(spelling.normalize('NFKC'), word);
+        for (const spelling of word.spellings) this.spelled.add(withCapitals(spelling.normalize('NFKC')), word);
       for (const kana of [word.kana, ...word.spellings.filter(isKana)]) this.sounded.add(soundKey(kana), word);
     }
   }

@@ -7,7 +7,7 @@ import { capitalised, words } from './english.ts';
 export function romanised({ text, kana }: Pick<Morpheme, 'text' | 'kana'>): string {
   // The う of 井上 starts a word of its own.
   if (/ーえ$/.test(kana) && text.endsWith('上'))
-    return romanised({ text: text.slice(0, -1), kana: kana.slice(0, -2) }) + 'ue';
+    return `${romanised({ text: text.slice(0, -1), kana: kana.slice(0, -2) })}ue`;
   const plain = text.normalize('NFKC').trim();
   return /^[ -~]+$/.test(plain) ? plain : toRomaji(pronounced(kana || plain)).replace(/[-']/g, '') || plain;
 }

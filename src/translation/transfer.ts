@@ -39,14 +39,9 @@ export class TransferRules {
       }
   }
 
-  /** Conditions are read when first used, to keep loading quick. This reads them all, so that faults show. */
-  readAll(report: (error: unknown) => void): void {
-    for (const { conditions } of new Set([...this.byKey.values()].flat()))
-      try {
-        conditions();
-      } catch (error) {
-        report(error);
-      }
+  /** Conditions are read when first used, to keep loading quick. Calling these reads them all, so that faults show. */
+  conditions(): Rule['conditions'][] {
+    return [...new Set([...this.byKey.values()].flat())].map(({ conditions }) => conditions);
   }
 
   /**
