@@ -1,11 +1,10 @@
-import { readFileSync } from 'node:fs';
 import { relative } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { checkedEquipment } from '../src/authoring/actable.ts';
 import { checkDomain } from '../src/authoring/check.ts';
 import { loadDomain } from '../src/domain/domain.ts';
 import { shippedDomains } from '../src/domain/sources.ts';
-import { inProject, jsonLines, kikitori, scratch } from './support.ts';
+import { jsonLines, kikitori, scratch, templateFiles } from './support.ts';
 
 const [LEXICON, KNOWLEDGE, PLANS] = ['grammars/lexicon.yaml', 'knowledge/restaurant.yaml', 'plans/goals.yaml'];
 
@@ -14,8 +13,7 @@ type Mistake = [file: string, right: string, wrong: string, problem: RegExp, at?
 
 /** The template with mistakes in it. */
 function spoiled(mistakes: Mistake[], more = {}) {
-  const read = (file) => [file, readFileSync(inProject(`templates/${file}`), 'utf8')];
-  const files = { ...Object.fromEntries([LEXICON, KNOWLEDGE, PLANS].map(read)), ...more };
+  const files = { ...templateFiles(), ...more };
   for (const [file, right, wrong] of mistakes) {
     expect(files[file]).toContain(right);
     files[file] = files[file].replace(right, () => wrong);

@@ -49,7 +49,7 @@ describe.each([...offices])('the %s office', (_, equipment) => {
           const force = clause.by === 'office' ? 'request' : stated ? 'remark' : 'want';
           const fill = (value: string) => {
             const { noun = '', options = {} } = domain.plans.values.get(value || any[0]) ?? {};
-            const word = value ? Object.values(options)[0]?.[0] : noun;
+            const word = value ? Object.keys(options)[0] : noun;
             return word ? realiser.words(word) : undefined;
           };
           return `${realiser.clause(clause, { speaker: 'caller', force, fill }).text}。`;

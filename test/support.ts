@@ -1,5 +1,5 @@
 import { spawn, spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -36,6 +36,15 @@ export function scratch(files = {}) {
   }
   return (name = '') => join(folder, name);
 }
+
+/** The files of the domain that `init` starts from, by their paths in it. */
+export const templateFiles = () =>
+  Object.fromEntries(
+    ['grammars/lexicon.yaml', 'knowledge/restaurant.yaml', 'plans/goals.yaml'].map((file) => [
+      file,
+      readFileSync(inProject(`templates/${file}`), 'utf8'),
+    ]),
+  );
 
 /** The results of a dialogue whose lines are `speaker: text` or line objects. */
 export function converse(lines, options = {}) {

@@ -29,7 +29,7 @@ export const LIMITS = {
   graph: limit(500_000, 'the graph has more than # nodes and links; prune it'),
   nesting: limit(100, 'brackets are nested more than # deep'),
   /** For `parse`. A forest grows with the cube of the length; this many joins take most of a gigabyte. */
-  words: limit(10_000, 'the sentence has more than # words'),
+  words: limit(100_000, 'the sentence has more than # words'),
   ambiguity: limit(5_000_000, 'the sentence is too ambiguous: its forest needs more than # joins'),
 };
 
