@@ -20,6 +20,7 @@ const COST = {
   unlisted: 1.5,
   /** The analyser finds rare words in any run of hiragana. */
   unlistedInKana: 5,
+
   acrossGap: 3,
   /** For each character of kana taken as an unknown name. */
   unknownKana: 2.5,
@@ -43,6 +44,12 @@ function agrees(analysed: Analysed, { lexeme }: Word): boolean {
   if (lexeme.conjugation) return pos === lexeme.pos && lexeme.readings.includes(lemmaReading(analysed));
   if (NOMINAL.test(pos) !== NOMINAL.test(lexeme.pos)) return false;
   return !analysed.reading || isKana(analysed.surface) || lexeme.readings.includes(analysed.reading);
+}
+
+function unlistedCost({ surface }: Analysed, inKana: boolean): number {
+  // The analyser takes any run of katakana for one word, which in a line of kana alone may be the whole sentence.
+  if (inKana && /^[ァ-ー]{3,}$/.test(surface)) return COST.unlistedInKana + COST.unknownKana * (surface.length - 3);
+  return inKana || /^[ぁ-ゖ]+$/.test(surface) ? COST.unlistedInKana : COST.unlisted;
 }
 
 /** Turns text into a word graph: the lexicon's words wherever they match, and the analyser's for the rest. */
@@ -118,8 +125,7 @@ export class TextReader {
         );
       }
       if (here && !listed)
-        for (const { end, words } of this.unlisted(here, text))
-          add(start, end, { words }, inKana || /^[ぁ-ゖ]+$/.test(here.surface) ? COST.unlistedInKana : COST.unlisted);
+        for (const { end, words } of this.unlisted(here, text)) add(start, end, { words }, unlistedCost(here, inKana));
       const foreign = /^[a-z][a-z\d]*(?:[-.@_&][a-z\d]+)*/i.exec(text.slice(start, start + 80))?.[0];
       if (foreign && !/[a-z]/i.test(text[start - 1] ?? ''))
         add(start, start + foreign.length, this.unknownWord(foreign), 0);

@@ -1,0 +1,98 @@
+import { type ClauseDraft, ROLES } from './clause-draft.ts';
+import { asObject, nominal, words } from './english.ts';
+import { pronounFor } from './pronouns.ts';
+
+/** Places the direct and the indirect object, spoken or not. */
+export function placeObjects(draft: ClauseDraft): void {
+  const { node, plan, choice, scene, marks } = draft;
+  const subjectRole = choice.subject ?? (plan.passive ? 'wo' : 'ga');
+  const { frame } = node.phrase.head.lexeme;
+  const objectRole = choice.object ?? (subjectRole === 'wo' ? '' : 'wo');
+  const isTopic =
+    objectRole !== '' &&
+    draft.has('wa') &&
+    !draft.has(objectRole) &&
+    (choice.object !== undefined || frame.wo !== undefined) &&
+    !scene.isA(draft.find('wa'), 'time', 'agent');
+  const saysIt = draft.has('clause') && !draft.has(objectRole);
+  // In 参加費を3万円払う the amount is the object, and the noun what it is for.
+  const amount =
+    objectRole === 'wo' &&
+    frame.wo &&
+    !marks.wo &&
+    draft.has('quantity') &&
+    scene.isA(draft.find('quantity'), 'money') &&
+    draft.take('quantity');
+  if (amount) {
+    if (draft.has('wo')) draft.left.set(draft.find('wo'), 'nitotte');
+    draft.left.set(amount, 'wo');
+  }
+  const object = !ROLES.test(objectRole)
+    ? objectRole
+      ? nominal(objectRole)
+      : undefined
+    : saysIt
+      ? undefined
+      : draft.filler(isTopic ? 'wa' : objectRole, { fresh: !isTopic });
+  const needsOne =
+    !object &&
+    !saysIt &&
+    objectRole !== '' &&
+    objectRole !== draft.embedding.gap &&
+    plan.verb !== 'be' &&
+    !draft.has('quantity') &&
+    (choice.object !== undefined || frame.wo?.obligatory);
+  const intransitive =
+    object?.pronoun &&
+    !draft.scene.isA(node, 'transferring') &&
+    /^(get off|wait|attend|apply|stay|call|contact|register|worry)$/.test(words(plan.verb, plan.particle)) &&
+    !marks.wo;
+  const direct = intransitive
+    ? undefined
+    : (object ?? (needsOne && !marks.wo && marks.ni !== '' ? nominal('it') : undefined));
+
+  const zero =
+    draft.has('ni') || subjectRole === 'ni' || objectRole === 'ni' || choice.drop?.includes('ni')
+      ? undefined
+      : scene.zero(node, 'ni');
+  const partner = zero && draft.embedding.gap !== 'ni' ? pronounFor(zero, scene) : undefined;
+  const isPerson = partner !== undefined && partner.text !== 'it';
+  const favour =
+    node.phrase.layers.some((layer) => /favour/.test(layer)) &&
+    frame.ni?.sorts.every((sort) => !/agent|person/.test(sort));
+  const receives =
+    frame.ni?.obligatory || /^(send|give|show|tell|refund|issue|call|contact|reach|book)$/.test(plan.verb);
+  const shown =
+    partner &&
+    partner.text !== plan.subject.text &&
+    !favour &&
+    !scene.isA(node, 'moving', 'state') &&
+    (isPerson ? receives : marks.ni === '' && !direct)
+      ? partner
+      : undefined;
+  const dative =
+    marks.ni === '' ||
+    (shown &&
+      direct &&
+      !direct.pronoun &&
+      !direct.wh &&
+      /^(send|give|show|lend|hand|issue)$/.test(plan.verb) &&
+      !plan.particle);
+  const indirect = dative
+    ? (shown ??
+      (draft.has('ni') && marks.ni === '' && (draft.find('ni').case || !scene.isA(draft.find('ni'), 'time'))
+        ? draft.filler('ni', { fresh: true })
+        : undefined))
+    : undefined;
+  if (indirect?.wh && !plan.wh) plan.wh = indirect.text;
+  else if (indirect) plan.objects.push(indirect);
+  else if (shown) draft.add({ text: words(marks.ni ?? 'to', asObject(shown)), place: 'end', rank: 0 });
+
+  if (!direct || (direct.pronoun && indirect && !marks.wo)) return;
+  const preposition = objectRole === 'wo' || choice.object === undefined ? marks.wo : marks[objectRole];
+  if (direct.wh && !plan.wh) {
+    plan.wh = direct.text;
+    if (preposition) plan.complements.push(preposition);
+  } else if (preposition) plan.complements.push(words(preposition, asObject(direct)));
+  else plan.objects.push(direct);
+}
