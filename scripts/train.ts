@@ -11,7 +11,7 @@ import { formatKakariuke } from '../src/sentence/kakariuke.ts';
 import { heardPairs, type Trained, trainModels } from '../src/training/models.ts';
 import { fullCorpus } from './corpus.ts';
 
-export function writeModels({ words, classes, weights, kakariuke, confusion, voices }: Trained): void {
+function writeModels({ words, classes, weights, kakariuke, confusion, voices }: Trained): void {
   writeWhole(modelFile('words.arpa'), formatArpa(words));
   writeWhole(modelFile('classes.arpa'), formatArpa(classes));
   for (const [kind, table] of Object.entries(weights))

@@ -1,21 +1,12 @@
 import { describe, expect, test } from 'vitest';
 import { dialoguesOf, readLabelled } from '../src/evaluation/labels.ts';
 import { understand } from '../src/index.ts';
-import { converse, inProject, kikitori, lastOf, scratch } from './support.ts';
+import { converse, inProject, kikitori, lastOf, PAPER_CALL, scratch } from './support.ts';
 
 const english = (line, options = {}) => lastOf([line], options).en;
 
 test('the call in "Translation results" has the paper\'s meaning', () => {
-  const call = converse([
-    'caller: もしもし',
-    'caller: そちらは会議事務局ですか',
-    'office: はい そうです',
-    'caller: 会議に申し込みたいのですが',
-    'office: 登録用紙は既にお持ちでしょうか',
-    'caller: いいえ まだです',
-    'office: わかりました',
-    'office: それでは登録用紙をお送りいたします',
-  ]);
+  const call = converse(PAPER_CALL);
   expect(call.map(({ en }) => en)).toEqual([
     'Hello.',
     'Is that the conference office?',

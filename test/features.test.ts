@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { featuresToJson, formatFeatures, parseFeatures } from '../src/features/notation.ts';
+import { formatFeatures, parseFeatures } from '../src/features/notation.ts';
 import { atom, type FeatureStructure, structure, TOP, typeAt, valueAt } from '../src/features/structure.ts';
 import { clash, subsumes, type TypeHierarchy, unify } from '../src/features/unify.ts';
 
@@ -38,13 +38,6 @@ describe('the notation', () => {
     expect(() => parseFeatures('[a=b,\n c d]', { file: 'words.yaml', line: 7 })).toThrow(
       'words.yaml:8: expected "=" after "c", found "d"\n   c d]\n     ^',
     );
-  });
-
-  it('numbers shared values in JSON', () => {
-    expect(featuresToJson(parseFeatures('s[a=?x:t, b=?x]'))).toEqual({
-      type: 's',
-      features: { a: { type: 't', tag: 1 }, b: { ref: 1 } },
-    });
   });
 
   it('gives no type for a path that is missing or open', () => {

@@ -1,7 +1,7 @@
 // Examples from ATR's reports on telephone interpretation (TR-I-0184).
 import { describe, expect, test } from 'vitest';
 import { understand } from '../src/index.ts';
-import { converse, zerosAt } from './support.ts';
+import { converse, PAPER_CALL, zerosAt } from './support.ts';
 
 const office = (text) => understand({ speaker: 'office', text }).result;
 
@@ -40,16 +40,7 @@ describe('the intention translation paper', () => {
   });
 
   test('the call in "Translation results"', () => {
-    const call = converse([
-      'caller: もしもし',
-      'caller: そちらは会議事務局ですか',
-      'office: はい そうです',
-      'caller: 会議に申し込みたいのですが',
-      'office: 登録用紙は既にお持ちでしょうか',
-      'caller: いいえ まだです',
-      'office: わかりました',
-      'office: それでは登録用紙をお送りいたします',
-    ]);
+    const call = converse(PAPER_CALL);
     expect(call.map(({ act }) => act)).toEqual([
       'greet',
       'ask-if',

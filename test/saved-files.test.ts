@@ -89,3 +89,10 @@ test('a word list is read under a title, with its columns in any order', () => {
   const path = scratch({ 'a.csv': '単語の一覧\n番号,読み,単語\n1,かいぎ,会議\n2,かいじょう,会場\n' });
   expect(createDecoder(path('a.csv'))('kaini').map(({ text }) => text)).toEqual(['会議', '会場']);
 });
+
+test('a stray byte in a word list is refused with its line', () => {
+  const path = scratch({
+    'a.tsv': Buffer.concat([Buffer.from('会議\tかいぎ\n会'), Buffer.of(0xe9), Buffer.from('\tかい\n')]),
+  });
+  expect(() => createDecoder(path('a.tsv'))).toThrow(/a\.tsv:2: the line has damaged characters/);
+});

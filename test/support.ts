@@ -76,3 +76,15 @@ export async function startInspector(args = []) {
   });
   return { url, stop: () => server.kill() };
 }
+
+/** The call of "Translation results" in ATR's overview of SL-TRANS. */
+export const PAPER_CALL = [
+  'caller: もしもし',
+  'caller: そちらは会議事務局ですか',
+  'office: はい そうです',
+  'caller: 会議に申し込みたいのですが',
+  'office: 登録用紙は既にお持ちでしょうか',
+  'caller: いいえ まだです',
+  'office: わかりました',
+  'office: それでは登録用紙をお送りいたします',
+];

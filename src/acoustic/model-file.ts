@@ -21,7 +21,7 @@ function unpacked(bytes: Buffer): Buffer {
   }
 }
 
-export function parseModel(bytes: Buffer): AcousticModel {
+function parseModel(bytes: Buffer): AcousticModel {
   const plain = unpacked(bytes);
   if (isBinhmm(plain)) return checkModel(parseBinhmm(plain));
   const text = decodeText(plain);

@@ -10,7 +10,7 @@ export interface Scorer {
 export const peakOf = ({ variance }: Gaussian): number =>
   variance.reduce((sum, value) => sum - Math.log(2 * Math.PI * value) / 2, 0);
 
-export function logDensity(gaussian: Gaussian, features: Float32Array): number {
+function logDensity(gaussian: Gaussian, features: Float32Array): number {
   const { mean, variance } = gaussian;
   return features.reduce((sum, value, at) => sum - (value - mean[at]) ** 2 / variance[at] / 2, peakOf(gaussian));
 }

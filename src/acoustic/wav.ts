@@ -46,7 +46,7 @@ function chunksOf(bytes: Buffer): { format?: Buffer; data?: Buffer } {
 }
 
 /** Channels are averaged. */
-export function decodeWav(bytes: Buffer): Sound {
+function decodeWav(bytes: Buffer): Sound {
   if (bytes.toString('latin1', 0, 4) !== 'RIFF' || (bytes.length >= 12 && bytes.toString('latin1', 8, 12) !== 'WAVE'))
     throw new InputError('this is not a WAV file; convert it to one, as with: ffmpeg -i FILE speech.wav');
   const { format, data } = chunksOf(bytes);

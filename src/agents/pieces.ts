@@ -12,8 +12,7 @@ export const range = (first: number, last: number, step = 1): number[] =>
 export const twoDigits = (value: number): string => String(value).padStart(2, '0');
 
 /** Morae, with a long vowel kept whole. */
-export const syllablesOf = (kana: string): string[] =>
-  moraeOf(pronounced(kana)).join(' ').replaceAll(' ー', 'ー').split(' ');
+const syllablesOf = (kana: string): string[] => moraeOf(pronounced(kana)).join(' ').replaceAll(' ー', 'ー').split(' ');
 
 export const bySound = (kana: string, weight = 1): Piece => ({ text: toKatakana(kana), kana, weight });
 

@@ -17,7 +17,7 @@ export interface Tree {
   ending: number;
 }
 
-export function treeOf(pieces: readonly Piece[]): Tree {
+function treeOf(pieces: readonly Piece[]): Tree {
   const blank = (): Tree => ({ mass: 0, next: new Map(), ending: 0 });
   const root = { ...blank(), mass: 1 };
   const total = pieces.reduce((sum, { weight = 1 }) => sum + weight, 0);

@@ -24,7 +24,7 @@ export interface Effort {
   rescore?(sentences: readonly (readonly (readonly Phone[])[])[]): number[];
 }
 
-export const DEFAULT_BEAM = 14;
+const DEFAULT_BEAM = 14;
 const PRONUNCIATIONS = 5;
 /** This many are found where a second opinion will reorder them. */
 const RESCORED = 12;

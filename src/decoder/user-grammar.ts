@@ -35,7 +35,7 @@ const PARTICLES: Record<string, string> = { は: 'わ', へ: 'え' };
  * A terminal is a phone, a run of phones, kana, a word with its reading (`目/め`), or text that the analyser can read.
  * A rule from a Japanese name to phones alone, such as `目 -> 'm' 'e'`, is that word.
  */
-export function spokenGrammar(grammar: Grammar, readAloud: ReadAloud): SpokenGrammar {
+function spokenGrammar(grammar: Grammar, readAloud: ReadAloud): SpokenGrammar {
   const words = new Map<string, Word>();
   const rules = grammar.rules.map(({ lhs, rhs, place }): Rule => {
     const phones = rhs.map((symbol) => (symbol.terminal ? phoneNamed(symbol.name) : undefined));

@@ -22,7 +22,7 @@ export interface Given {
 }
 
 /** Whether a word is one of `terms`, which are words or concepts. */
-export const isTerm = ({ lexeme }: Morpheme, terms: readonly string[], net: SemanticNet): boolean =>
+const isTerm = ({ lexeme }: Morpheme, terms: readonly string[], net: SemanticNet): boolean =>
   terms.some((term) => term === lexeme.word || term === lexeme.plain || net.isA(lexeme.concept, term));
 
 const isDenied = ({ phrase, head }: Node): boolean =>

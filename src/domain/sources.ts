@@ -3,7 +3,7 @@ import { basename, join, resolve } from 'node:path';
 import { InputError } from '../io/errors.ts';
 import { shipped } from '../io/paths.ts';
 
-export const GENERAL = 'general';
+const GENERAL = 'general';
 export const DEFAULT_DOMAIN = 'conference';
 
 export type Part = 'grammars' | 'knowledge' | 'plans';

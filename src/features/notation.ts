@@ -50,27 +50,3 @@ export function formatFeatures(root: FeatureStructure): string {
 
   return format(root);
 }
-
-/** A shared node is written out once, with its `tag`; every later mention is a `ref` to that tag. */
-export type FeatureJson = { type: string; tag?: number; features?: Record<string, FeatureJson> } | { ref: number };
-
-export function featuresToJson(root: FeatureStructure): FeatureJson {
-  const shared = sharedNodes(root);
-  const tags = new Map<FeatureStructure, number>();
-
-  function convert(node: FeatureStructure): FeatureJson {
-    const ref = tags.get(node);
-    if (ref) return { ref };
-    const json: FeatureJson = { type: node.type };
-    if (shared.has(node)) {
-      json.tag = tags.size + 1;
-      tags.set(node, json.tag);
-    }
-    if (node.features.size > 0) {
-      json.features = Object.fromEntries([...node.features].map(([name, value]) => [name, convert(value)]));
-    }
-    return json;
-  }
-
-  return convert(root);
-}

@@ -1,7 +1,7 @@
 import { createReadStream, fstatSync, statSync } from 'node:fs';
 import { InputError } from './errors.ts';
 import { LIMITS } from './limits.ts';
-import { detectEncoding, fileError, STANDARD_INPUT } from './text.ts';
+import { DAMAGED_LINE, detectEncoding, fileError, STANDARD_INPUT } from './text.ts';
 
 export interface Line {
   readonly text: string;
@@ -27,8 +27,7 @@ async function* decodeChunks(chunks: Chunks): AsyncGenerator<string> {
 
 function lineOf(text: string, number: number): Line {
   if (text.length > LIMITS.line.most) return { text: text.slice(0, 100), number, problem: LIMITS.line.problem };
-  if (text.includes('\ufffd'))
-    return { text, number, problem: 'the line has damaged characters, or another encoding than the lines before it' };
+  if (text.includes('\ufffd')) return { text, number, problem: DAMAGED_LINE };
   // Files joined with `cat` have a byte-order mark at the start of each.
   return { text: text[0] === '\ufeff' ? text.slice(1) : text, number };
 }

@@ -5,6 +5,8 @@ import { LIMITS } from './limits.ts';
 
 export const STANDARD_INPUT = '<stdin>';
 
+export const DAMAGED_LINE = 'the line has damaged characters, or another encoding than the lines before it';
+
 const CHUNK_BYTES = 1 << 16;
 const MEGABYTE = 1 << 20;
 
@@ -87,10 +89,16 @@ export function detectEncoding(bytes: Uint8Array, partial = false): string {
 }
 
 /** Text without a byte-order mark, and with `\n` between lines. */
-export function decodeText(bytes: Uint8Array): string {
-  return new TextDecoder(detectEncoding(bytes)).decode(bytes).replace(/\r\n?/g, '\n');
+export function decodeText(bytes: Uint8Array, file?: string): string {
+  const encoding = detectEncoding(bytes);
+  const sound = decodesAs(bytes, encoding, false);
+  const text = (sound ?? new TextDecoder(encoding).decode(bytes)).replace(/\r\n?/g, '\n');
+  if (sound !== undefined) return text;
+  const lines = text.split('\n');
+  const index = lines.findIndex((line) => line.includes('\ufffd'));
+  throw new InputError(DAMAGED_LINE, { file, line: index + 1, source: lines[index] });
 }
 
 export function readText(file: string): string {
-  return decodeText(readBytes(file));
+  return decodeText(readBytes(file), file);
 }

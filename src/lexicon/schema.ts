@@ -12,9 +12,9 @@ const sense = {
   reason: text.optional().describe('Its constraint on participants, in plain words'),
 };
 
-export const senseSchema = z.strictObject({ ...sense, name: text.optional(), or: z.boolean().optional() });
+const senseSchema = z.strictObject({ ...sense, name: text.optional(), or: z.boolean().optional() });
 
-export const entrySchema = z.strictObject({
+const entrySchema = z.strictObject({
   word: text.describe('The usual spelling; the dictionary form of a word that conjugates'),
   also: listOf(text).optional().describe('Other spellings'),
   kana: listOf(kana).optional().describe('Readings; may be left out of a word in kana'),

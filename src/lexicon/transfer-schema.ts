@@ -4,7 +4,7 @@ import { listOf } from '../io/data-file.ts';
 const text = z.string();
 
 /** What a transfer rule decides. Whatever it leaves out is left to later rules, and then to the lexical entry. */
-export const choiceSchema = z
+const choiceSchema = z
   .strictObject({
     en: text.describe('The English word; "be ready" makes a state of a verb'),
     say: text.describe(
@@ -44,4 +44,3 @@ export const exampleSchema = z.tuple([
 ]);
 
 export type Choice = z.infer<typeof choiceSchema>;
-export type TransferEntry = z.infer<typeof transferRuleSchema>;

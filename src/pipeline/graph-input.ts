@@ -17,7 +17,7 @@ const MOST_TEXTS = 30;
 /** Line after line may name the same stream, which is parsed again only if it has changed. */
 let latest: { text: string; graphs: ScoredGraph[] } | undefined;
 
-export function readGraphs(file: string): ScoredGraph[] {
+function readGraphs(file: string): ScoredGraph[] {
   const text = readText(file);
   if (latest?.text !== text) latest = { text, graphs: parseSlf(text, file) };
   return latest.graphs;

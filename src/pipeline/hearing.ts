@@ -40,7 +40,7 @@ export interface SpeechSettings extends Expecting, Partial<EditLimits> {
 }
 
 /** Text is certain, so its scores only choose among ways of cutting and reading it. */
-export const TEXT_WEIGHTS: Scores = {
+const TEXT_WEIGHTS: Scores = {
   ...NO_SCORES,
   channel: 1,
   ngram: 0.5,
@@ -55,7 +55,7 @@ const TEXT_PATHS = { most: 3, margin: 2 };
 /** Each ng costs a reading of the sentence. An unknown name scores better for any letter less, hence the margin. */
 const NASALS = { most: 12, margin: 4 };
 
-export const SPEECH_BEAMS: Beams = { beam: 15, wordBeam: 11, width: 1100, graphBeam: 12 };
+const SPEECH_BEAMS: Beams = { beam: 15, wordBeam: 11, width: 1100, graphBeam: 12 };
 const SPEECH_SEARCH: PathSettings = { beam: 13, statesPerNode: 8 };
 const SPEECH_PATHS = { most: 14, margin: 9 };
 /** A devoiced す is lost as two phones, so sentences allow one more deletion than the decoder's default. */

@@ -18,7 +18,7 @@ export interface Synthesiser {
 }
 
 export const USUAL_RATE = 180;
-export const RANGES = { rate: [75, 600], pitch: [50, 350] } as const;
+const RANGES = { rate: [75, 600], pitch: [50, 350] } as const;
 /** About five minutes of speech. */
 const MOST_CHARACTERS = 5000;
 

@@ -13,7 +13,7 @@ import { type Step, takeTurn } from '../pipeline/turn.ts';
 import { ATTACHMENT_PRIORS, SENSE_PRIORS } from '../sentence/attachment.ts';
 import { Teacher } from './teacher.ts';
 
-export const PRIORS: Record<Decision['kind'], Record<string, number>> = {
+const PRIORS: Record<Decision['kind'], Record<string, number>> = {
   attach: ATTACHMENT_PRIORS,
   sense: SENSE_PRIORS,
   act: ACT_PRIORS,

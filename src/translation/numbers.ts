@@ -22,7 +22,7 @@ const CLASSIFIERS = /^(つ|個|本|台|件|点|枚|通|軒|匹)$/;
 const ordinalRules = new Intl.PluralRules('en', { type: 'ordinal' });
 const inDigits = (value: number): string => value + ORDINAL_ENDINGS[ordinalRules.select(value)];
 export const ordinal = (value: number): string => ORDINALS[value] ?? inDigits(value);
-export const cardinal = (value: number): string =>
+const cardinal = (value: number): string =>
   value === HOW_MANY ? 'how many' : (CARDINALS[value] ?? String(value).replace(/\B(?=(\d{3})+$)/g, ','));
 
 export interface Figure {
