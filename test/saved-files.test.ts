@@ -85,8 +85,12 @@ describe('dialogues', () => {
   });
 });
 
-test('a word list is read under a title, with its columns in any order', () => {
-  const path = scratch({ 'a.csv': '単語の一覧\n番号,読み,単語\n1,かいぎ,会議\n2,かいじょう,会場\n' });
+test.each([
+  ['under a title', '単語の一覧\n番号,読み,単語\n1,かいぎ,会議\n2,かいじょう,会場\n'],
+  ['with its readings first', 'かいぎ,会議\nかいじょう,会場\n'],
+  ['under comments', '# Exported: today\n# Rows: 2\n会議,かいぎ\n会場,かいじょう\n'],
+])('a word list is read %s', (_, list) => {
+  const path = scratch({ 'a.csv': list });
   expect(createDecoder(path('a.csv'))('kaini').map(({ text }) => text)).toEqual(['会議', '会場']);
 });
 
@@ -95,4 +99,22 @@ test('a stray byte in a word list is refused with its line', () => {
     'a.tsv': Buffer.concat([Buffer.from('会議\tかいぎ\n会'), Buffer.of(0xe9), Buffer.from('\tかい\n')]),
   });
   expect(() => createDecoder(path('a.tsv'))).toThrow(/a\.tsv:2: the line has damaged characters/);
+});
+
+test('a domain is read with full-width colons and commas', () => {
+  const widened = (text) => text.replace(/: ?/g, '：').replace(/, (?=\w+：)/g, '，');
+  const domain = scratch(
+    Object.fromEntries(Object.entries(templateFiles()).map(([name, text]) => [name, widened(text)])),
+  )();
+  expect(checkDomain(domain)).toEqual([]);
+  expect(understand('個室を予約したいのですが', { domain }).result.goal).toBe('book');
+});
+
+test.each(['Office', 'ｏｆｆｉｃｅ'])('%s has the role of the office', (speaker) => {
+  const text = '登録用紙をお送りいたします';
+  expect(understand({ speaker, text }).result).toEqual({ ...understand({ speaker: 'office', text }).result, speaker });
+});
+
+test('a terminal that is the name of something in JavaScript is only a word without a reading', () => {
+  expect(() => createDecoder(scratch({ 'a.cfg': "S -> '__proto__'" })('a.cfg'))).toThrow(/a\.cfg:1: cannot tell how/);
 });

@@ -29,7 +29,7 @@ function soundOf(reading: string, readAloud: ReadAloud, place?: Place): { phones
   return { phones, kana };
 }
 
-const PARTICLES: Record<string, string> = { は: 'わ', へ: 'え' };
+const PARTICLES = new Map(Object.entries({ は: 'わ', へ: 'え' }));
 
 /**
  * A terminal is a phone, a run of phones, kana, a word with its reading (`目/め`), or text that the analyser can read.
@@ -46,7 +46,7 @@ function spokenGrammar(grammar: Grammar, readAloud: ReadAloud): SpokenGrammar {
     }
     for (const { name } of rhs.filter((symbol) => symbol.terminal && !words.has(symbol.name))) {
       const [text, reading] = name.split(/[/／]/);
-      const { phones: sounds, kana } = soundOf(reading ?? PARTICLES[text] ?? text, readAloud, place);
+      const { phones: sounds, kana } = soundOf(reading ?? PARTICLES.get(text) ?? text, readAloud, place);
       words.set(name, plainWord(name, reading || kana ? text : '', sounds, kana));
     }
     return { lhs, rhs, place };
@@ -64,8 +64,12 @@ const WORD_COLUMNS = {
 
 /** A word and its reading in each row. Either stands in for the other where that is missing. */
 function readWordList(file: string, readAloud: ReadAloud): SpokenGrammar {
-  const words = readTable(file, WORD_COLUMNS).map(({ cell, place }) => {
-    const [word, reading] = [cell('word'), cell('reading')];
+  const rows = readTable(file, WORD_COLUMNS).filter(({ place }) => !/^\s*#\s/.test(place.source ?? ''));
+  // Without a header, a column of kana before one with kanji holds the readings.
+  const readingFirst =
+    rows.every(({ cell }) => isKana(cell('word'))) && rows.some(({ cell }) => /\p{Script=Han}/u.test(cell('reading')));
+  const words = rows.map(({ cell, place }) => {
+    const [word, reading] = readingFirst ? [cell('reading'), cell('word')] : [cell('word'), cell('reading')];
     const { phones, kana } = soundOf(reading || word, readAloud, place);
     return plainWord('word', word || reading, phones, kana);
   });

@@ -62,8 +62,10 @@ export function emptyContext(plan: PlanState): Context {
   };
 }
 
-export const roleOf = (speaker: string, plans: PlanLibrary): string =>
-  plans.roles.includes(speaker) ? speaker : 'anyone';
+export function roleOf(speaker: string, { roles }: PlanLibrary): string {
+  const plain = (name: string) => name.normalize('NFKC').trim().toLowerCase();
+  return roles.includes(speaker) ? speaker : (roles.find((role) => plain(role) === plain(speaker)) ?? 'anyone');
+}
 
 /** The innermost demand that `speaker` still owes a response to. */
 export const owedBy = (context: Context, speaker: string): Demand | undefined =>

@@ -64,8 +64,22 @@ export function validate<T>(schema: z.ZodType<T>, value: unknown, source: Source
   throw new InputError(field ? `${field}: ${issue.message}` : issue.message, source(...path));
 }
 
+/** Quoted text and comments, which stay as they are; else a key before a full-width colon, or such a comma before a key. */
+const WIDE_SYNTAX =
+  /(?<=^|[\s[{,])(?:"[^"\n]*"|'[^'\n]*'|#.*)|(?<=(?:^ *(?:- +)?|[{,，、] *)[^\s:：,，、[\]{}]{1,40})(?<!\d)：|[，、](?= *[a-z-]+\??[:：])/gm;
+
+/** YAML as it was meant by someone who typed it with a Japanese input method on. */
+const withPlainSyntax = (text: string): string =>
+  text
+    .replace(/[\u3000\u00a0]/g, ' ')
+    .replace(/^.*[：，、].*$/gm, (line) =>
+      line.replace(WIDE_SYNTAX, (match) =>
+        match === '：' ? ': ' : match.length === 1 && match !== '#' ? ', ' : match,
+      ),
+    );
+
 export function readYaml<T>(file: string, schema: z.ZodType<T>): DataFile<T> {
-  const text = readText(file).replace(/[\u3000\u00a0]/g, ' ');
+  const text = withPlainSyntax(readText(file));
   let parsed: ReturnType<typeof parseYaml> | undefined;
   const parse = () => {
     parsed ??= parseYaml(text, file);
@@ -82,6 +96,7 @@ export function readYaml<T>(file: string, schema: z.ZodType<T>): DataFile<T> {
       throw new InputError((failure as Error).message, { file });
     }
   });
+  if (value == null) throw new InputError('the file is empty; start it with "version: 1"', { file, line: 1 });
   const source: Source = (...path) => parse().placeOf(path);
   return { data: validate(schema, value, source), source };
 }
