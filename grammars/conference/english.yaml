@@ -15,6 +15,13 @@ transfer:
   返す|戻す: [{when: '[goal=cancel]', en: refund}]
   戻る: [{when: '[goal=cancel, ga=money]', en: be refunded, drop: [ni]}]
   受ける: [{when: '[lemma=承る, aspect=ongoing]', en: have, tense: present}]
+  一般:
+    - {when: '[mark=no, head=[word=一般]]', say: regular participants, plural: true}
+    - {when: '[kind=copula]', say: a regular participant}
+  受付|受け付け: [{when: ['[head=beginning]', '[head=ending]'], en: registration, article: none}]
+  募集: [{en: call for papers}]
+  落ちる: [{when: '[goal=submit-paper]', en: be rejected}]
+  通る: [{when: '[goal=submit-paper]', en: be accepted, object: ''}]
 examples:
   - [会議, の, 事務局, A B]
   - [会議, の, 参加費, B for A]

@@ -22,6 +22,9 @@ pronoun:
   - {word: これ, en: this}
   - {word: それ, en: that}
   - {word: あれ, en: that}
+  - {word: このくらい, also: [このぐらい, これくらい, これぐらい], kana: [このくらい, このぐらい, これくらい, これぐらい], is: quantity, en: this much}
+  - {word: そのくらい, also: [そのぐらい, それくらい, それぐらい], kana: [そのくらい, そのぐらい, それくらい, それぐらい], is: quantity, en: that much}
+  - {word: いくつ目, kana: いくつめ, is: position, en: which one, wh: true}
   - {word: ここ, is: place, en: here}
   - {word: そこ, is: place, en: there}
   - {word: あそこ, is: place, en: there}
@@ -215,6 +218,10 @@ formula:
   - {word: お邪魔しました, kana: おじゃましました, signal: apologize, en: sorry to have bothered you, sign: *polite}
   - {word: 差し支えございません, also: [差し支えありません], kana: さしつかえございません, en: that is no problem, sign: *polite}
   - {word: とんでもないです, also: [とんでもありません], signal: acknowledge, en: not at all, sign: *polite}
+  - {word: おやすみなさい, also: [お休みなさい, おやすみなさいませ, お休みなさいませ], kana: [おやすみなさい, おやすみなさいませ], signal: farewell, en: good night}
+  - {word: ご無沙汰しております, kana: ごぶさたしております, signal: greet, en: it has been a long time, sign: *humble}
+  - {word: お気遣いなく, kana: おきづかいなく, signal: acknowledge, en: please do not trouble yourself, sign: '[gives=[+respectful]]'}
+  - {word: お構いなく, kana: おかまいなく, signal: acknowledge, en: please do not trouble yourself, sign: '[gives=[+respectful]]'}
   - {word: お大事に, kana: おだいじに, signal: farewell, en: take care, sign: '[gives=[+respectful]]'}
 verb:
   - {word: する, conj: suru, is: action, en: do, frame: {ga: entity, wo?: entity, ni?: entity}}

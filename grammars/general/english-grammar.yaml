@@ -5,6 +5,38 @@ transfer:
   (predicate):
     - {when: '[link=te, +negative, kind=verb, head=[kind=verb], -paused, -root]', link: 'without {ing}', place: end, negative: false}
 
+    # What a light predicate has added
+    - {when: '[layers=[+experience], +negative]', tense: perfect, negative: false, adverb: never}
+    - {when: '[layers=[+no-experience]]', tense: perfect, negative: false, adverb: never}
+    - {when: '[layers=[+experience], mood=question]', tense: perfect, adverb: ever}
+    - {when: '[layers=[+experience]]', tense: perfect}
+    - {when: '[layers=[+no-need]]', matrix: have, negative: true, tense: present}
+    - {when: '[layers=[+need], -past]', matrix: have, tense: present, lead: ''}
+    - {when: '[layers=[+need]]', matrix: have}
+    - {when: '[layers=[+able], mood=question]', modal: could, negative: false, tense: present}
+    - {when: '[layers=[+able]]', modal: can, tense: present}
+    - {when: '[layers=[+attempt]]', matrix: try}
+    - {when: '[layers=[+appreciate]]', lead: I would be grateful if, modal: could, mood: statement, tense: present}
+    - {when: '[layers=[+hope]]', lead: I hope, mood: statement, tense: present}
+    - {when: '[layers=[+glad]]', lead: I am glad, tense: past}
+    - {when: ['[layers=[+plan], +past]', '[layers=[+forget], +past]'], tense: past}
+    - {when: ['[layers=[+plan], ga=agent]', '[layers=[+plan], +respectful]', 'moving[layers=[+plan], ga=none]'], matrix: plan, tense: present}
+    - {when: '[layers=[+plan]]', matrix: be due, tense: present}
+    - {when: '[layers=[+just]]', tense: perfect, adverb: just}
+    - {when: '[layers=[+forget]]', matrix: forget}
+    - {when: '[layers=[+continue]]', matrix: continue}
+    - {when: '[layers=[+mistake]]', adverb: wrongly}
+    - {when: '[layers=[+should], +past]', tense: present}
+    - {when: '[limit=just, +past, +root]', tense: perfect, adverb: just}
+    - {when: '[limit=only, +root, kind=copula, pos=verb]', adverb: only}
+
+    # Who takes part
+    - {when: '[kind=verb, quantity=[unit=people, +wh], ga=[-spoken], wo=none]', subject: quantity}
+    - {when: 'transferring[layers=[+receive-favour], +potential, mood=question, ga=[mark=ni]]', subject: you, marks: {ga: to}, drop: [ni]}
+    - {when: ['[ga=[+spoken], wa=[word=何]]', '[wo=[+spoken], wa=[word=何]]'], drop: [何]}
+    - {when: '[with=[+後], wa=[word=後], quantity=[+spoken]]', drop: [後]}
+    - {when: ['[kind=adjective, yori=[+spoken]]', '[kind=copula, yori=[+spoken]]', '[kind=adjective, quantity=[+number]]', '[kind=adjective, with=[+ほう]]', '[kind=copula, with=[+ほう]]', 'price-level[aspect=become]', 'size[aspect=become]', 'speed[aspect=become]', 'value-judgement[kind=adjective, aspect=become]'], compared: true}
+
     # Requests, by how they are put
     - {when: '[layers=[+receive-favour], +negative, link=te, head=[word=結構]]', modal: need, negative: true, tense: present}
     - {when: '[voice=permitted, layers=[+desire]]', matrix: would like, tense: present}
@@ -12,7 +44,7 @@ transfer:
     - {when: '[voice=permitted, -past]', tense: future}
     - {when: '[layers=[+receive-favour, +desire]]', matrix: would like, wisher: I, mood: statement, tense: present}
     - {when: '[layers=[+beg, +desire]]', matrix: would like, wisher: I, mood: statement, tense: present}
-    - {when: '[+root, mood=request, layers=[+not]]', mood: imperative, lead: please}
+    - {when: '[+root, mood=request, layers=[+not]]', mood: imperative, lead: please, negative: true}
     - {when: '[+root, mood=request]', mood: imperative, lead: please, negative: false}
     - {when: '[mood=request]', mood: imperative}
     - when: ['[mood=question, -past, layers=[+receive-favour], +potential]', '[mood=question, -past, layers=[+grant-favour], act=request]', '[mood=question, layers=[+grant-favour], act=ask-ref]', '[mood=question, layers=[+beg]]', '[mood=question, layers=[+receive-favour, +permit]]', '[+root, layers=[+receive-favour], link=ba]', '[+root, layers=[+receive-favour], link=to]']
@@ -21,6 +53,7 @@ transfer:
       negative: false
       tense: present
     - {when: '[+root, layers=[+beg], mood=statement]', mood: imperative, lead: please}
+    - {when: '[+root, link=te, ending=conjunctive, -negative]', mood: statement}
     - {when: ['[+root, act=request, link=te, kind=verb]', '[+root, link=te, +prefixed]', '[+root, link=te, wo=[+spoken, word=気]]'], mood: imperative, lead: please}
     - {when: '[layers=[+receive-favour], +potential, link=ba]', modal: could, tense: present}
     - {when: '[layers=[+receive-favour], voice=active, -potential, -past, aspect=none, mood=statement, +root, role=office]', matrix: ask, wisher: we, tense: present}
@@ -54,21 +87,21 @@ transfer:
     - {when: '[layers=[+expect], -past]', modal: should, tense: present}
     - {when: '[layers=[+expect]]', modal: should}
     - {when: '[layers=[+hearsay]]', lead: I hear}
-    
-    - {when: ['[layers=[+seem], as=root]', '[layers=[+seem], as=linked]'], lead: it seems}
+    - {when: ['[layers=[+seem], as=root, mood=statement]', '[layers=[+seem], as=linked]'], lead: it seems}
     - {when: '[+root, layers=[+conjecture], mood=statement, -asking, -wh, act=inform]', lead: I think}
 
     # Who is spoken of when a name or an organisation stands alone
+    - {when: '[kind=copula, act=greet, ga=[+paused, mark=none, focus=none, pos=noun]]', subject: this, marks: {ga: of}}
     - {when: '[kind=copula, +named, ga=[-spoken], wa=organization]', say: '{wa}, {self} speaking'}
     - {when: '[kind=copula, +named, ga=organization[+paused]]', say: '{ga}, {self} speaking'}
-    - {when: '[kind=copula, +named, ga=[-spoken], act=ask-if]', subject: that}
+    - {when: '[kind=copula, +named, ga=[-spoken], act=ask-if, +root]', subject: that}
     - {when: '[kind=copula, +own, ga=[-spoken], asked=name]', subject: I}
     - {when: ['[kind=copula, +own, ga=[-spoken]]', 'organization[kind=copula, ga=[-spoken], act=greet]'], subject: this}
     - {when: ['[kind=copula, +named, ga=[-spoken]]', '[kind=copula, ga=[-spoken], act=greet]'], subject: this}
     - {when: ['[kind=copula, unit=people, ga=[-spoken], -wh]'], subject: there}
 
     # Mood
-    - {when: '[+root, act=acknowledge]', mood: statement}
+    - {when: ['[+root, act=acknowledge]', '[+root, link=ga, mood=statement]'], mood: statement}
     - {when: '[+root, layers=[+confirm], mood=statement, act=ask-if]', mood: statement, tail: ', right?'}
     - {when: ['[mood=question]', '[+root, act=ask-if]'], mood: question}
 
@@ -78,9 +111,9 @@ transfer:
     - {when: ['[aspect=result, ga=[person=speaker]]', '[aspect=result, with=[+もう]]'], tense: perfect}
     - {when: '[aspect=result]', passive: true, tense: present}
     - {when: ['state[-past]', 'knowing[-past]', 'wanting[-past]', '[kind=adjective, -past, aspect=none]', '[kind=copula, -past]', 'quality[-past]'], tense: present}
+    - {when: ['[link=te, head=[kind=formula], aspect=none]', '[link=te, +negative, head=[layers=[+past]]]', 'change[link=te, head=[layers=[+explain]]]', 'trouble[link=te]'], tense: past}
     - {when: '[aspect=ahead, -past]', tense: future}
     - {when: '[with=[+まだ], +negative, -past, kind=verb]', tense: perfect}
-    
     - {when: ['[+past, with=[+もう], kind=verb]', '[+past, aspect=done]', '[aspect=done, link=te, +root]', '[+past, with=[+既に]]', '[+past, with=[+ただいま]]'], tense: perfect}
     - {when: '[+past, aspect=ongoing, kind=verb, ga=agent]', tense: past}
     - {when: '[+past]', tense: past}
@@ -90,7 +123,7 @@ transfer:
     - {when: ['[aspect=ongoing, +humble, role=office]', 'receiving[aspect=ongoing]', 'telling[aspect=ongoing]', 'living[aspect=ongoing, word=住む]'], tense: present}
     - {when: '[aspect=ongoing]', tense: progressive}
     - {when: '[+root, link=te, act=inform, aspect=none]', tense: past}
-    - {when: ['beginning[]', 'ending[]', 'thinking[]', 'perceiving[ga=none]', '[mood=question, layers=[+explain], ga=[person=speaker]]', '[ga=vehicle]', '[as=clause, -quoted, layers=[], head=[kind=noun]]'], tense: present}
+    - {when: ['beginning[]', 'ending[]', 'thinking[]', 'perceiving[ga=none]', '[mood=question, layers=[+explain], ga=[person=speaker]]', '[ga=vehicle]', '[+negative, layers=[+explain]]', '[ga=thing[+spoken], layers=[+explain]]', '[ga=abstract[+spoken], layers=[+explain]]', '[with=[+いつも]]', '[with=[+毎日]]', '[with=[+普段]]', '[with=[+毎年]]', '[as=clause, -quoted, layers=[], head=[kind=noun]]'], tense: present}
     - {when: ['[kind=verb]', '[aspect=become]'], tense: future}
 
   # A sentence without a predicate
@@ -102,39 +135,55 @@ transfer:
     - {when: ['[act=ask-if]', '[act=ask-ref]', '[mood=question]'], mood: question}
 
   (noun):
+    - {when: '[wa=[word=後]]', drop: [後]}
     - {when: ['time[]', 'information[]', 'money[]', 'organization[]', 'transport-stop[]', 'position[]', 'attribute[]', 'method[]', 'matter[]'], article: the}
 
   # Particles
   (ni):
     - {when: ['time[head=altering]', 'time[head=becoming]'], en: to}
+    - {when: ['[word=とき]', '[word=時間]', '[word=時刻]'], en: at}
     - {when: 'time[]'}
-    - {when: '[word=受付, head=state]', en: at}
+    - {when: ['[word=受付, head=state]', '[word=フロント, head=state]'], en: at}
+    - {when: ['position[head=seeing]', 'position[head=state]'], en: at}
+    - {when: '[word=何]', en: for}
     - {when: ['region[head=state]', 'region[head=living]', 'room[head=state]', 'publication[]', 'container[]'], en: in}
     - {when: ['place[head=state]', 'place[head=living]', 'gathering[head=state]'], en: at}
     - {when: ['document[]', 'media[]'], en: 'on'}
     - {when: ['[pos=na-adjective]', '[pos=adverb]'], en: ''}
     - {when: ['agent[]', 'place[]', '[head=moving]', '[head=transferring]', '[head=altering]', 'address[]', 'phone-number[]'], en: to}
-    - {en: for}
+    - {when: ['event[]', 'money[]', 'count[]', 'quantity[]'], en: for}
+    - {en: for, doubt: a guessed preposition for}
   (e): [{en: to}]
   (toiu): [{en: called}]
   (de):
     - {when: '[word=こと]', en: about}
     - {when: '[word=件]', en: about}
     - {when: '[word=電話]', say: 'over the phone'}
+    - {when: ['[word=インターネット]', '[word=ネット]', '[word=オンライン]'], say: online}
+    - {when: ['[word=サイト]', '[word=ホームページ]', '[word=ウェブ]', '[word=テレビ]'], en: 'on'}
+    - {when: '[word=書面]', say: in writing}
+    - {when: '[word=紙]', say: on paper}
+    - {when: ['[word=全部]', '[word=合計]'], say: in total}
+    - {when: '[word=一括]', say: in one payment}
+    - {when: ['[word=自分]', '[word=自身]'], say: oneself}
     - {when: ['[word=そちら]', '[word=こちら]'], say: ''}
     - {when: ['room[head=money]', 'vehicle[head=money]'], en: for, article: a}
-    - {when: ['[word=自分]', '[word=これ]', '[word=それ]', 'discount[]'], en: with}
+    - {when: ['[word=これ]', '[word=それ]', 'discount[]'], en: with}
     - {when: ['[word=現金]', 'language[]'], en: in, article: none}
     - {when: ['vehicle[]', 'method[]', 'media[]', 'message[]', 'device[word=ファックス]', 'sending[]', 'contacting[]', 'paying[]', 'service[]'], en: by, article: none}
     - {when: ['[unit=people]', 'money[]', 'count[]'], en: for}
-    - {when: '[word=受付]', en: at}
-    
+    - {when: ['[word=受付]', '[word=フロント]', '[word=窓口]', '[word=レジ]', '[word=時点]'], en: at}
+    - {when: '[word=追加]', say: in addition}
+    - {when: '[word=途中]', say: partway through}
+    - {when: '[word=手ぶら]', say: empty-handed}
+    - {when: ['[word=調査]', '[word=出張]', '[word=旅行]', '[word=用事]'], en: 'on', article: a}
+    - {when: ['tool[]', 'device[]', 'ticket[]', 'certificate[]', 'content[]', 'ingredient[]'], en: with}
     - {when: ['region[]', 'room[]', 'period[]', 'document[]', 'clothing[]'], en: in}
     - {when: ['[+named]', 'name[]'], en: under}
     - {when: ['place[]', 'gathering[]', 'organization[]', 'clock-time[]'], en: at}
     - {when: 'date[]', en: 'on'}
     - {when: ['work[]', 'trouble[]', 'symptom[]', 'weather[]', 'matter[]', 'attribute[]'], en: because of, article: none}
-    - {en: with}
+    - {en: with, doubt: a guessed preposition for}
   (kara):
     - {when: 'time[head=beginning]'}
     - {when: '[head=[word=近い]]', en: to}
@@ -146,12 +195,14 @@ transfer:
     - {en: to}
   (madeni): [{en: by}]
   (to):
-    - {when: ['[head=telling]', '[head=becoming]', '[head=thinking]'], en: ''}
+    - {when: ['[head=telling]', '[head=becoming]', '[head=thinking]', '[head=writing]', '[head=asking]', '[+wh, head=moving]'], en: ''}
     - {when: '[head=[word=同じ]]', en: as}
-    - {en: with}
+    - {when: ['[head=[word=違う]]', '[head=[word=変わる]]', '[head=[word=異なる]]'], en: from}
+    - {when: ['agent[]', '[+named]'], en: with}
+    - {en: with, doubt: a guessed preposition for}
   (ya): [{en: and}]
   (yori):
-    - {when: ['[head=[kind=adjective]]', '[head=quality]'], en: compared with}
+    - {when: ['[head=[kind=adjective]]', '[head=quality]'], en: than}
     - {en: from}
   (nitsuite): [{en: about}]
   (nitaishite): [{en: to}]
@@ -159,9 +210,11 @@ transfer:
   (nitotte): [{en: for}]
   (niyotte): [{en: depending on}]
   (nitsuki): [{en: per}]
-  (no): [{en: of}]
+  (no): [{en: of, doubt: no clear place for}]
   (of): [{en: of}]
   (wa):
+    - {when: ['weather[focus=demo]', 'time[focus=demo]'], en: even in}
+    - {when: '[word=後]', say: also, place: front}
     - {when: ['[word=こちら]', '[word=そちら]'], say: ''}
     - {when: 'time[]'}
     - {when: 'place[]', en: at, place: front}
@@ -174,10 +227,14 @@ transfer:
     - {when: ['[unit=nights]', 'period[]', '[unit=people]'], en: for}
 
   # Links between clauses
-  (bare-link)|(tte-link): [{link: '{};'}]
+  (bare-link)|(tte-link):
+    - {when: ['[ending=polite]', '[ending=final]', '[ending=question]', '[ending=request]', '[+paused]'], link: '{};'}
+    - {link: '{};', doubt: no conjunction for}
   (te-link):
+    - {when: ['[head=[word=ありがとうございます]]', '[head=[word=ありがとうございました]]', '[head=[word=ありがとう]]'], link: 'for {ing}', place: end}
+    - {when: ['[head=[word=すみません]]', '[head=[word=申し訳ありません]]', '[head=[word=申し訳ございません]]', '[head=[word=ごめんなさい]]'], link: 'that {}', place: end}
     - {when: '[mark=kara]', link: 'after {}', place: end}
-    
+    - {when: ['[kind=copula, +negative, ga=[-spoken], head=[kind=copula], pos=noun]', '[kind=copula, +negative, ga=[-spoken], +number]', '[kind=copula, +negative, ga=[-spoken], +named]', '[kind=copula, +negative, pos=pronoun]'], link: ', not {noun}', place: end}
     - {when: '[head=[layers=[+request]], kind=verb, ga=[person=speaker]]', link: '{}, so'}
     - {when: ['[kind=adjective]', '[+negative]'], link: '{}, so'}
     - {link: '{}, and'}
@@ -213,9 +270,14 @@ transfer:
   -宛て|-宛: [{say: 'addressed to {}', place: end}]
   -用|-向け: [{say: 'for {}', place: end}]
   -沿い: [{say: 'along {}', place: end}]
-  -分|-側|-方|-内: [{say: '{}'}]
+  -分|-方: [{say: '{}'}]
+  -側: [{en: side}]
+  -内: [{when: 'place[]', say: 'in {}', place: end}, {say: 'within {}', place: end}]
   -中:
     - {when: '[mark=ni]', say: 'by the end of {}', place: end}
+    - {when: '[word=出張]', say: on a business trip, place: end}
+    - {when: ['[word=審査]', '[word=検討]', '[word=工事]', '[word=修理]', '[word=治療]'], say: 'under {bare}', place: end}
+    - {when: '[word=会議, kind=copula]', say: in a meeting, place: end}
     - {say: 'during {}', place: end}
   -後:
     - {when: '[+number]', say: '{} later', place: end}
@@ -224,7 +286,19 @@ transfer:
     - {when: ['period[]', 'position[+number]'], say: '{} before', place: end}
     - {say: 'before {}', place: end}
   -末: [{say: 'the end of {}'}]
-  -頃|-ごろ: [{say: 'around {}', place: end}]
+  -頃|-ごろ: [{when: '[word=いつ]', say: '{}', place: end}, {say: 'around {}', place: end}]
+  -増し: [{say: '{} more'}]
+  -引き: [{say: '{} off'}]
+  -発: [{when: 'place[]', say: 'leaving from {}', place: end}, {say: 'leaving at {}', place: end}]
+  -着: [{say: 'arriving at {}', place: end}]
+  -建て: [{say: 'in {bare}', place: end}]
+  -別: [{say: 'by {bare}', place: end}]
+  -順: [{say: 'in order of {bare}', place: end}]
+  -製: [{say: 'made in {}', place: end}]
+  -入り: [{say: 'with {bare}', place: end}]
+  -連れ: [{say: 'with {}', place: end}]
+  -版: [{en: edition}]
+  -型|-式: [{en: type}]
   -過ぎ|-以降: [{say: 'after {}', place: end}]
   -以内: [{say: 'within {}', place: end}]
   -以上: [{say: '{} or more'}]
@@ -235,7 +309,7 @@ transfer:
   -どおり|-通り: [{say: 'according to {}', place: end}]
   -おき|-ごと: [{say: 'every {bare}', place: end}]
   -あたり: [{say: 'per {bare}', place: end}]
-  -済み: [{say: 'done with {}', place: end}]
+  -済み: [{say: 'done with {}', place: end, doubt: no rule for the suffix of}]
   -半: [{say: '{} and a half'}]
   -抜き: [{say: 'without {bare}', place: end}]
   -たち: [{plural: true}]

@@ -4,6 +4,10 @@ version: 1
 transfer:
   # Set phrases
   ありがとうございます|ありがとうございました|ありがとう:
+    - {when: '[wa=[+named]]', say: 'thank you very much, {wa}', drop: [どうも]}
+    - {when: '[with=[+申し込む]]', say: thank you for applying, drop: [申し込む, どうも]}
+    - {when: '[with=[+知らせる]]', say: thank you for letting me know, drop: [知らせる, どうも]}
+    - {when: '[with=[+問い合わせる]]', say: thank you for your enquiry, drop: [問い合わせる, どうも]}
     - {when: '[wa=[word=電話]]', say: thank you for calling, drop: [wa, どうも]}
     - {when: ['[wa=[word=連絡]]', '[wo=[word=連絡]]'], say: thank you for contacting us, drop: [wa, wo, どうも]}
     - {when: ['[wa=[word=ところ]]', '[with=[+忙しい]]', '[with=[+ところ]]'], say: thank you for your time, drop: [wa, adverb, ところ, どうも]}
@@ -18,9 +22,12 @@ transfer:
     - {when: '[+root, with=[+じゃあ]]', say: 'goodbye, then', drop: [じゃあ, これ]}
     - {say: goodbye, drop: [これ]}
   すみません|恐れ入ります:
+    - {when: '[ni=[word=夜分]]', say: I am sorry to call so late, drop: [ni]}
+    - {when: ['[with=[+ところ]]', '[with=[+忙しい]]'], say: I am sorry to trouble you, drop: [ところ, 忙しい]}
     - {when: '[link=ga]', say: 'excuse me, but'}
     - {when: '[-root]', say: excuse me}
   申し訳ありません|申し訳ございません|申し訳ないです:
+    - {when: '[with=[+ところ]]', say: I am sorry to trouble you, drop: [ところ, 誠に, 大変, 本当]}
     - {when: '[link=ga]', say: 'I am sorry, but', drop: [誠に, 大変, 本当]}
     - {when: ['[with=[+誠に]]', '[with=[+大変]]', '[with=[+本当]]'], say: I am very sorry, drop: [誠に, 大変, 本当]}
   失礼|恐縮: [{when: '[link=ga]', link: 'excuse me, but'}]
@@ -54,6 +61,7 @@ transfer:
     - {say: ''}
   以上です: [{when: '[+alone]', say: that is all}]
   願う:
+    - {when: '[with=[+それで], +alone, +root]', say: 'yes, please', drop: [それで]}
     - {when: '[with=[+よろしく], +root, wo=[-spoken]]', say: thank you very much, mood: statement}
     - {when: ['[act=ask-ref, wo=[+spoken]]', '[act=ask-ref, wa=[+spoken]]'], say: 'may I have {wo}, please', mood: question}
     - {when: '[layers=[+desire]]', en: ask, marks: {wo: for}, drop: [ni]}
@@ -70,6 +78,9 @@ transfer:
     - {when: ['[layers=[+request]]', '[layers=[+receive-favour]]'], en: tell, marks: {ni: ''}}
     - {when: '[voice=passive]', en: tell, subject: I, object: '', drop: [ni], marks: {ni: by}}
     - {en: say, drop: [ni]}
+  騒がせる: [{say: I am sorry for the fuss}]
+  待たせる: [{when: '[+past]', say: I am sorry to have kept you waiting}]
+  なぜ|どうして|何で: [{when: '[kind=copula]', say: why is that, mood: question}]
 
   # Being, becoming and doing
   尋ねる: [{when: '[+root, wo=[-spoken], act=want]', say: I have a question}, {when: '[+root, wo=[-spoken], +humble, mood=statement]', say: I have a question}]
@@ -79,15 +90,16 @@ transfer:
   記入する: [{en: fill in, marks: {ni: ''}}]
   承る: [{when: '[wo=[word=用件]]', say: how can I help you, drop: [wo], mood: question}, {when: '[+past]', en: note, tense: perfect}]
   ある|ない:
-    - {when: '[ga=[word=こと], word=ある]', say: '{ga}', lead: sometimes}
-    - {when: '[ga=[word=必要], word=ある, -negative, mood=statement]', say: 'it is necessary {ga}'}
-    - {when: '[ga=[word=必要], word=ある, mood=question]', say: 'is it necessary {ga}'}
-    - {when: '[ga=[word=必要]]', say: 'it is not necessary {ga}'}
+    - {when: '[ga=[word=申し訳]]', say: I am sorry, drop: [ga]}
+    - {when: '[ga=[word=問題], +negative]', say: that is no problem, drop: [ga]}
+    - {when: ['[ga=[word=時間], role=office, mood=question]', '[ga=[+prefixed], role=office, mood=question]', '[ga=symptom, mood=question, role=office]', '[ga=[word=手元]]'], en: have, subject: you, object: ga}
+    - {when: '[ni=[word=手元]]', en: have, subject: you, object: ga, drop: [ni], tail: ' with you'}
+    - {when: ['[ga=[word=質問], role=caller, mood=statement]', '[ga=[word=予定], role=caller, mood=statement]', '[ga=[word=時間], role=caller, mood=statement]', '[ga=[word=経験]]', '[ga=[word=こと], mood=statement]'], en: have, subject: speaker, object: ga}
+    - {when: '[ga=[word=興味]]', en: be interested, subject: speaker, drop: [ga], marks: {ni: in}}
     - {when: '[ga=[word=間違い], word=ある, -negative]', en: be, subject: there}
     - {when: '[ga=[word=間違い], word=ある]', en: be correct, subject: that, drop: [ga], negative: false}
     - {when: '[ga=[word=差し支え]]', say: that is no problem, drop: [ga, de]}
     - {when: '[word=ない, ga=[word=仕方]]', say: it cannot be helped, drop: [ga, wa]}
-    
     - {when: '[word=ない, ga=[word=間違い]]', en: be correct, subject: that, drop: [ga], negative: false}
     - {when: ['[ga=[+spoken, focus=wa], ni=place[+spoken], -negative, word=ある]', '[ni=[+wh], word=ある]'], en: be}
     - {when: '[word=ない, kind=adjective, -past]', en: be, subject: there, negative: true}
@@ -95,15 +107,47 @@ transfer:
     - {when: ['[ga=work]', '[ga=symptom]', '[ga=trouble]', '[ga=feeling]'], en: have, subject: I, object: ga}
     - {en: be, subject: there}
   いる:
+    - {when: '[ni=[-spoken], ga=[+spoken, +named]]', en: be there, drop: [ni]}
     - {when: '[ga=[+spoken, -named, focus=none, person=none]]', en: be, subject: there}
     - {when: '[ni=[+spoken]]', en: be}
   なる:
-    - {when: '[ni=[word=こと]]', say: '{ni}', mood: statement}
+    - {when: '[ni=[word=参考]]', say: that was helpful, drop: [ni]}
+    - {when: '[ni=[word=気]]', en: be concerned, subject: speaker, drop: [ni], marks: {ga: about}, tense: present}
+    - {when: ['[ni=[word=中止]]', '[ni=[word=欠航]]', '[ni=[word=キャンセル]]', '[ni=[word=運休]]'], en: be cancelled, drop: [ni]}
+    - {when: '[ni=[word=延期]]', en: be postponed, drop: [ni]}
+    - {when: '[ni=[word=変更]]', en: be changed, drop: [ni]}
+    - {when: ['[ni=[word=必要]]', '[adverb=[word=必要]]'], en: be needed, drop: [ni, 必要], tense: present}
+    - {when: '[ni=[word=共同]]', en: be shared, drop: [ni], tense: present}
+    - {when: '[ni=[word=別]]', en: be separate, drop: [ni], tense: present}
+    - {when: '[ni=[word=満室]]', en: be full, drop: [ni]}
+    - {when: '[ni=[word=病気]]', en: fall ill, drop: [ni]}
+    - {when: '[ni=[word=無理]]', en: be impossible, drop: [ni]}
+    - {when: '[to=[+spoken], made=[+spoken]]', en: be, marks: {to: ''}, tense: present}
+    - {when: '[adverb=[word=そう]]', say: that is right, drop: [adverb]}
     - {when: '[adverb=[word=どう]]', say: what happens, drop: [adverb], marks: {ga: to}, mood: question}
     - {when: ['[ni=money]', '[to=money]'], en: be, marks: {ni: '', to: ''}, tense: present}
     - {when: '[ni=[word=世話]]', say: thank you for your help, drop: [ni]}
     - {when: ['[aspect=ongoing]', '[-past, link=none]', '[-past, link=ga]', '[-past, link=node]'], en: be, marks: {ni: '', to: ''}, tense: present}
   する:
+    - {when: '[adverb=[word=どうか], +past]', say: is something the matter, drop: [adverb], mood: question}
+    - {when: '[adverb=[word=どう], +past, mood=question]', say: what is the matter, drop: [adverb], mood: question}
+    - {when: '[ni=[+wh], lemma=なさる]', en: like, modal: would, subject: you, object: ni, tense: present, marks: {wo: for, wa: for, ga: for}}
+    - {when: '[ni=[+wh, +spoken], wo=[+spoken]]', en: make, modal: shall, marks: {ni: ''}, tense: present}
+    - {when: '[adverb=[word=はっきり]]', en: be clear, drop: [adverb], tense: present}
+    - {when: '[adverb=[word=ゆっくり]]', en: relax, drop: [adverb], object: ''}
+    - {when: ['[ni=[word=大事]]', '[adverb=[word=大事]]', '[with=[+お大事に]]'], en: take care, drop: [ni, adverb, お大事に], object: ''}
+    - {when: '[ni=[word=気]]', en: worry, drop: [ni], marks: {wo: about}}
+    - {when: '[ni=[word=口]]', en: eat, drop: [ni], object: wo}
+    - {when: '[adverb=[word=結構], ni=none]', say: that is quite expensive, drop: [adverb]}
+    - {when: '[wo=[word=登録]]', en: register, drop: [wo], object: ''}
+    - {when: '[wo=[word=手続き]]', en: go through}
+    - {when: ['[wo=[word=質問]]'], en: ask}
+    - {when: ['[wo=[word=食事]]', '[wo=[word=手術]]', '[wo=[word=検査]]', '[wo=[word=話]]', '[wo=party]'], en: have}
+    - {when: ['[wo=[word=説明]]', '[wo=[word=挨拶]]', '[wo=[word=返事]]', '[wo=[word=報告]]', '[wo=[word=基調講演]]', '[wo=[word=注射]]'], en: give}
+    - {when: ['[wo=[word=準備]]', '[wo=[word=手配]]', '[wo=[word=注文]]', '[wo=[word=約束]]', '[wo=[word=訂正]]', '[wo=[word=コピー]]', '[wo=[word=予約]]'], en: make}
+    - {when: '[wo=[word=けが]]', en: get injured, drop: [wo], object: ''}
+    - {when: '[wo=[word=サイン]]', en: sign, drop: [wo], object: ''}
+    - {when: '[wo=clothing]', en: wear}
     - {when: '[adverb=[word=いかが]]', en: do, object: ''}
     - {when: '[adverb=[word=どう]]', en: do, object: ''}
     - {when: '[ni=[word=楽しみ]]', en: look forward, marks: {wo: to}, drop: [ni], object: wo}
@@ -115,14 +159,28 @@ transfer:
     - {when: '[quantity=[unit=nights]]', en: stay, object: ''}
     - {when: '[quantity=money]', en: cost}
     - {when: ['[ga=symptom]', '[ga=sensation]'], en: have, subject: I, object: ga, tense: present}
-  やる: [{when: ['[wo=gathering]', '[de=[+wh]]'], en: hold}]
+    - {when: ['[adverb=[word=そう]]', '[adverb=[word=そのように]]'], en: do, object: ''}
+    - {when: ['[wo=[+spoken, kind=pronoun]]', '[wo=activity]', '[wo=action]']}
+    - {doubt: no sense for}
+  やる:
+    - {when: '[ga=gathering]', en: be held, object: ''}
+    - {when: ['[wo=[-spoken], adverb=time]', '[wo=[-spoken], de=place]', '[wo=[-spoken], quantity=time]', '[wo=[-spoken], wa=weather]'], en: be held, subject: it, object: '', drop: [ga], tense: future}
+    - {when: '[aspect=ongoing, ga=place]', en: be open, object: ''}
+    - {when: ['[wo=gathering]', '[de=[+wh]]'], en: hold}
   できる:
+    - {when: ['[ga=building, +past]', '[ga=place, +past]'], en: open}
+    - {when: ['[ga=language]', '[ga=leisure]'], en: manage, modal: can, subject: speaker, object: ga}
+    - {when: ['[ga=work, +past]', '[ga=symptom]'], en: get, subject: speaker, object: ga}
     - {when: '[aspect=ongoing]', en: be ready, tense: present}
     - {when: ['[ga=document]', '[ga=food]'], en: be ready}
     - {when: '[+alone, link=tara]', link: 'if possible,'}
     - {when: '[+alone, link=ba]', link: 'if possible,'}
   可能|だめ|無理: [{when: '[ga=[-spoken]]', subject: that}]
   結構|大丈夫|よろしい|いい|よい:
+    - {when: '[wo=[+spoken], mood=question, role=office]', say: 'may I have {wo}', mood: question}
+    - {when: '[+past, +alone, word=よい, mood=statement]', say: that is a relief}
+    - {when: '[aspect=become]', en: be good}
+    - {when: '[de=[word=こちら], mood=question]', en: be this, drop: [de]}
     - {when: '[as=adverb, word=結構]', say: quite a lot}
     - {when: '[ga=[word=ほう], kind=adjective]', en: be better}
     - {when: '[link=ba, +alone, -root]', link: 'if you like,'}
@@ -132,37 +190,89 @@ transfer:
     - {when: '[de=[+spoken], ga=[-spoken]]', en: be all right, subject: de}
     - {when: '[ga=[-spoken], +alone, +root]', subject: that}
   構う|差し支える: [{when: '[+negative, de=[+spoken]]', en: be all right, subject: de, negative: false}, {when: '[+negative]', en: be all right, subject: that, negative: false, object: '', drop: [ni]}]
-  悪い: [{when: '[ga=[word=都合]]', en: be inconvenient, subject: it, drop: [ga]}, {when: ['[ga=[word=体調]]', '[ga=[word=具合]]', '[ga=[word=気分]]'], en: feel unwell, subject: I, drop: [ga]}]
+  悪い:
+    - {when: '[ga=body-part]', en: have trouble, subject: speaker, marks: {ga: with}, tense: present}
+    - {when: '[ga=[word=都合]]', en: be inconvenient, subject: it, drop: [ga]}
+    - {when: ['[ga=[word=体調]]', '[ga=[word=具合]]', '[ga=[word=気分]]'], en: feel unwell, subject: I, drop: [ga]}
   高い: [{when: ['[ga=symptom]', '[ga=building]', '[ga=measure]'], en: be high}]
   痛い: [{when: '[ga=body-part]', en: hurt}]
   ほしい: [{en: like, modal: would, subject: I, object: wo, marks: {}}]
   好き: [{en: like, subject: I, object: ga}]
-  必要: [{when: '[kind=copula]', en: be needed}, {when: '[head=existing]', link: '{to}'}]
+  必要: [{when: '[kind=copula]', en: be needed}]
   了解です: [{say: understood}]
-  予定する: [{when: '[clause=[+spoken], mood=question]', say: 'do you plan {to}'}]
   折る: [{when: '[wo=body-part]', en: break}]
-  乗る: [{when: '[ni=[-spoken]]', en: get on, drop: [ni]}]
+  乗る:
+    - {when: '[ni=vehicle]', en: take, marks: {ni: ''}}
+    - {when: '[ni=[-spoken]]', en: get on, drop: [ni]}
   届ける: [{en: deliver}]
   預かる: [{when: '[wo=money]', en: take, drop: [ni]}]
   通う: [{when: '[ni=school]', en: attend, marks: {ni: ''}, tense: present}]
   やめる: [{when: ['[wo=gathering]', '[wo=procedure]'], en: cancel}]
   要る: [{when: ['[ga=[+spoken]]', '[wo=[-spoken]]'], en: be needed, object: '', tense: present}]
   かかる:
+    - {when: '[ga=[word=お金]]', en: cost, subject: it, object: anything, drop: [ga], tense: present}
+    - {when: '[ga=[word=電話]]', en: get through, subject: speaker, drop: [ga]}
+    - {when: '[ni=symptom]', en: catch, marks: {ni: ''}}
     - {when: ['[quantity=period]', '[ga=period]', '[wo=period]'], en: take, subject: it, object: quantity, marks: {ga: ''}}
     - {when: '[ga=money[+spoken], quantity=[+spoken]]', en: be, object: quantity}
     - {when: '[ga=money[+spoken]]', en: be, subject: there}
     - {when: '[quantity=[+spoken]]', en: cost, object: quantity}
   違う: [{when: '[+alone]', say: that is not right}]
   間に合う: [{when: '[ga=[-spoken], ni=[-spoken]]', en: be in time}]
+  来る:
+    - {when: '[lemma=いらっしゃる, ni=[+spoken], with=[+今]]', en: be, marks: {ni: at}, tense: present}
+    - {when: '[ga=document]', en: arrive, drop: [ni]}
+  遅い: [{when: '[aspect=become]', en: be late, compared: false}]
+  多い: [{when: '[ga=[+spoken]]', say: 'there is a lot of {ga}', doubt: no sense for}]
+  早い|速い: [{when: '[ga=[kind=verb]]', en: be quick}]
+  急: [{when: '[ga=route]', en: be steep}]
+  大変: [{when: '[kind=copula, +past, layers=[+confirm]]', say: I am sorry to hear that, drop: [ga, wa]}]
+  苦手: [{en: be not good, subject: speaker, marks: {ga: with, wo: with}}]
+  嫌い: [{en: dislike, subject: speaker, object: ga}]
+  上手|得意:
+    - {when: '[kind=copula]', en: be good, marks: {wo: at}}
+    - {say: well}
+  心配です: [{en: be worried, subject: speaker, marks: {ga: about, wo: about}}]
+  共同です: [{en: be shared}]
+  人気です: [{en: be popular}]
+  別です|別々です: [{en: be separate}]
+  満室です|満席です|満員です: [{en: be full}]
+  有料です: [{en: be chargeable}]
+  留守です: [{en: be out}]
+  未納です: [{en: be unpaid}]
+  未定です: [{en: be undecided}]
+  初めて:
+    - {when: '[kind=copula]', say: it is the first time}
+    - {when: '[mark=no]', say: first, place: front}
+  休みです:
+    - {when: 'entity[ga=agent]', en: be off}
+    - {en: be closed}
+  楽しみです: [{en: look forward, subject: speaker, marks: {wo: to}, object: it, tense: present}]
+  一緒です: [{en: be together}]
+  反対です: [{en: be against it}]
+  残念: [{when: '[link=ga]', link: 'unfortunately,'}]
+  前です:
+    - {when: '[quantity=period]', say: 'it was {quantity} ago'}
+    - {when: '[quantity=date]', say: 'it was {quantity} ago'}
+  予定です: [{when: ['[of=time]', '[of=[+wh]]'], say: 'it is planned for {of}'}]
+  だけです|ものです: [{when: '[clause=[+spoken]]', doubt: no sense for}]
+  とおりです: [{when: '[modifier=[word=その]]', say: that is right, drop: [modifier]}]
+  いくつです: [{when: ['[+prefixed]', '[+respectful]', '[ga=person]'], en: be, subject: ga, lead: how old, mood: question}]
+  間に合わせる: [{en: get it done in time, object: ''}]
 
   # Verbs whose English depends on their arguments
   分かる:
+    - {when: '[ni=person[+spoken]]', en: understand, subject: ni, modal: can, tense: present}
+    - {when: ['[wo=language]', '[wo=[word=意味]]', '[wo=[word=内容]]'], en: understand, tense: present}
     - {when: '[+past, +alone]', say: I understand}
     - {when: '[+respectful]', en: know, subject: you, object: wo}
     - {en: know, tense: present}
-  教える|聞かせる|伝える: [{en: tell, marks: {ni: ''}}]
+  教える|聞かせる|伝える:
+    - {when: '[with=[+よろしく]]', en: give my regards, marks: {ni: to}, object: ''}
+    - {en: tell, marks: {ni: ''}}
   知らせる: [{when: '[wo=[+spoken]]', en: let _ know, marks: {ni: ''}}, {en: let _ know, marks: {ni: ''}, object: ''}]
   聞く:
+    - {when: ['[ni=person[+spoken]]', '[aspect=try]', '[layers=[+permit], role=office]', '[+humble, -past, aspect=none, lemma=聞く]'], en: ask, marks: {ni: ''}}
     - {when: ['[lemma=伺う, aspect=ongoing]', '[lemma=伺う, clause=[+spoken]]'], en: hear, tense: perfect, drop: [ni]}
     - {when: ['[lemma=伺う, ni=place]', '[lemma=伺う, de=vehicle]', '[lemma=伺う, ni=time[+spoken]]', '[lemma=伺う, e=[+spoken]]', '[lemma=伺う, +root, wo=[-spoken], layers=[], mood=statement, outer=none, answers=ask-if]', '[lemma=伺う, adverb=time]', '[lemma=伺う, linked=[word=持つ]]'], en: come, object: '', marks: {ni: to}}
     - {when: '[lemma=伺う, wo=information[+spoken], mood=question]', en: have, drop: [ni], modal: may, subject: I}
@@ -170,33 +280,61 @@ transfer:
     - {when: '[clause=[+spoken], mood=statement, layers=[+past]]', en: hear, drop: [ni]}
     - {when: ['[wo=gathering]', '[wo=performance]'], en: listen, marks: {wo: to}}
   もらう:
+    - {when: '[wo=[word=時間], link=te]', en: give, subject: you, object: me your time, drop: [wo, ni]}
+    - {when: '[wo=[word=電話]]', en: get, marks: {ni: from}}
     - {when: '[mood=question, -past, wo=information]', en: have, drop: [ni], modal: may, subject: I, negative: false}
     - {when: '[mood=question, -past]', en: have, drop: [ni], modal: could, subject: I, negative: false}
     - {when: '[wo=money, role=office]', en: charge, drop: [ni], tense: present}
   くれる: [{when: '[mood=request]', en: give, marks: {ni: ''}}]
   取る:
+    - {when: '[wo=[word=写真]]', en: take}
+    - {when: ['[wo=[word=休み]]', '[wo=period]'], en: take}
+    - {when: ['[wo=vehicle]', '[wo=[word=便]]'], en: book, marks: {ni: for}}
+    - {when: '[link=purpose]', en: collect}
+    - {when: '[aspect=ahead, wo=document]', en: keep}
+    - {when: ['[wo=[word=ビザ]]', '[wo=certificate]', '[wo=[word=許可]]', '[wo=[word=データ]]'], en: get}
+    - {when: '[wo=[word=手間]]', say: I am sorry for the trouble, drop: [wo, ni]}
     - {when: ['[wo=lodging]', '[wo=room]', '[wo=ticket]', '[wo=furniture]', '[wo=[word=席]]'], en: book, marks: {ni: for}}
     - {when: ['[wo=[word=予約]]', '[wo=[word=コピー]]'], en: make}
     - {when: '[wo=[word=連絡]]', en: get in touch, drop: [wo], object: '', marks: {ni: with}}
   押さえる: [{when: ['[wo=lodging]', '[wo=room]', '[wo=none]'], en: reserve}]
   出る:
+    - {when: ['[ga=[word=結果]]', '[ga=[word=通知]]', '[ga=publication]'], en: come out}
+    - {when: ['[ga=trouble]', '[ga=[word=エラー]]'], en: get, subject: speaker, object: ga, tense: present}
+    - {when: '[ga=money]', en: be paid}
+    - {when: ['[ga=certificate]', '[ga=[word=許可]]'], en: be issued}
+    - {when: ['[ni=media]', '[ni=[word=テレビ]]'], en: appear, marks: {ni: 'on'}, tense: present}
     - {when: ['[ni=gathering]', '[ni=event]'], en: attend, marks: {ni: ''}, object: ''}
     - {when: ['[ga=vehicle]', '[wo=place]', '[kara=place]'], en: leave, marks: {wo: ''}}
     - {when: '[ni=[word=電話]]', en: answer, marks: {ni: ''}}
     - {when: ['[ga=food]', '[ga=meal]'], en: be served}
     - {when: '[ga=symptom]', en: have, subject: I, object: ga}
+    - {doubt: no sense for}
   出す:
+    - {when: '[wo=vehicle]', en: run, drop: [ni], tense: present}
+    - {when: '[wo=[word=薬]]', en: prescribe, marks: {ni: for}}
+    - {when: ['[wo=message]', '[de=service]', '[de=[word=便]]'], en: send}
     - {when: '[wo=certificate]', en: issue}
     - {when: '[wo=food]', en: serve}
     - {when: ['[wo=publication]', '[wo=form]'], en: submit, drop: [ni]}
     - {when: '[wo=money]', en: pay}
   入る:
+    - {when: '[ni=[word=手]]', en: get, modal: can, subject: speaker, object: ga, drop: [ni], tense: present}
+    - {when: ['[ni=[word=風呂]]', '[ni=[word=温泉]]'], en: bathe, marks: {ni: in}}
+    - {when: '[ga=[word=予定]]', en: come up, tense: perfect}
+    - {when: ['[ni=school]'], en: enter, marks: {ni: ''}}
     - {when: ['[aspect=ongoing, ni=organization]'], en: belong, marks: {ni: to}, tense: present}
     - {when: '[ni=organization]', en: join, marks: {ni: ''}}
     - {when: '[aspect=ongoing]', en: be included, marks: {ni: in}, tense: present}
     - {when: '[ga=work]', en: come up, tense: perfect}
     - {when: '[ni=[-spoken]]', en: get in, drop: [ni]}
+    - {when: ['[ni=place]', '[kara=place]']}
+    - {doubt: no sense for}
   入れる:
+    - {when: ['[wo=[-spoken], mood=question, role=caller, outer=none]', '[wo=[-spoken], ni=place, +negative]'], en: get in, modal: can, object: '', marks: {ni: to}, tense: present}
+    - {when: '[wo=[word=電源]]', en: turn on}
+    - {when: '[ni=container]', en: put, marks: {ni: in}}
+    - {when: '[wo=[word=連絡]]', en: get in touch, drop: [wo], object: '', marks: {ni: with}}
     - {when: '[link=te, head=[kind=copula]]', say: 'including {wo}', link: '{}', place: end}
     - {when: '[wo=person]', en: put down, marks: {ni: for}}
     - {when: '[wo=[word=予約]]', en: make}
@@ -209,28 +347,59 @@ transfer:
     - {when: ['[aspect=hither]', '[aspect=away]', '[layers=[+request]]', '[+humble, aspect=none]', '[layers=[+receive-favour]]'], en: bring}
     - {when: '[wo=money]', en: pay}
     - {when: '[link=te, -root]', en: bring}
-  帰る|戻る: [{when: '[ni=[-spoken], e=none]', drop: [ni]}, {when: '[ga=money]', en: be refunded}]
+  帰る|戻る:
+    - {when: '[ni=[word=話]]', en: go back, marks: {ni: to}}
+    - {when: '[ga=[word=話]]', say: to go back a little, drop: [ga], link: '{},'}
+    - {when: ['[wo=money]', '[wa=money]', '[with=[+全額]]'], en: be refunded, subject: wa}
+    - {when: '[ni=[-spoken], e=none]', drop: [ni]}
+    - {when: '[ga=money]', en: be refunded}
   返す: [{when: '[wo=money]', en: refund}]
   かける:
+    - {when: '[wo=[word=世話]]', say: I am sorry for the trouble, drop: [wo, ni]}
+    - {when: '[wo=[word=鍵]]', en: lock up, drop: [wo], object: ''}
+    - {when: '[wo=[word=声]]', en: speak, drop: [wo], object: '', marks: {ni: to}}
+    - {when: ['[wo=[word=時間]]', '[wo=money]'], en: spend}
+    - {when: ['[ni=phone-number]', '[wo=[-spoken], ni=agent]'], en: call, marks: {ni: ''}, object: ''}
+    - {when: '[ni=furniture]', en: sit, marks: {ni: 'on'}, object: ''}
     - {when: ['[wo=[word=迷惑]]', '[wo=[word=手数]]', '[wo=[word=面倒]]', '[wo=[word=心配]]'], say: I am sorry for the trouble, drop: [wo, ni]}
     - {when: '[wo=[word=電話]]', en: call, marks: {ni: ''}, drop: [wo], object: ''}
-  つける: [{when: '[wo=[word=気], link=te, -root]', link: safely, place: end}, {when: '[wo=[word=気]]', en: take care, drop: [wo, ni], object: ''}, {when: '[wo=device]', en: turn on}]
-  つく|付く: [{when: '[aspect=ongoing]', en: be included, tense: present}]
+    - {doubt: no sense for}
+  つける:
+    - {when: ['[wo=[word=副題]]', '[wo=meal]', '[wo=name]'], en: add}
+    - {when: '[wo=[word=気], link=te, -root]', link: safely, place: end}
+    - {when: '[wo=[word=気]]', en: take care, drop: [wo, ni], object: ''}
+    - {when: '[wo=device]', en: turn on}
+    - {doubt: no sense for}
+  つく|付く:
+    - {when: '[ga=[word=都合]]', en: make it, modal: can, subject: speaker, drop: [ga], tense: present}
+    - {when: '[ga=[word=気]]', en: notice, subject: speaker, drop: [ga], marks: {ni: ''}}
+    - {when: '[ga=[word=連絡]]', en: get in touch, modal: can, subject: speaker, drop: [ga], marks: {ni: with}}
+    - {when: '[aspect=ongoing]', en: be included, tense: present}
+    - {doubt: no sense for}
   止める: [{when: ['[wo=vehicle]', '[+potential]'], en: park}]
   届く: [{when: '[ni=agent]', en: reach, marks: {ni: ''}}]
   待つ: [{when: '[layers=[+request]]', en: wait, object: ''}, {when: '[aspect=ongoing, +humble]', en: look forward, marks: {wo: to}, object: wo, tense: present}]
-  受ける: [{when: ['[wo=[word=試験]]', '[wo=lesson]'], en: take}]
-  受け付ける: [{when: '[aspect=ongoing]', en: accept, tense: progressive}]
-  引く: [{when: '[wo=symptom]', en: catch}, {when: '[wo=money]', en: deduct}]
-  過ぎる: [{when: '[wo=time]', en: be past, subject: it, object: '', marks: {wo: ''}, tense: present}]
+  受ける:
+    - {when: ['[wo=gathering]', '[wo=[word=講習]]'], en: take}
+    - {when: ['[wo=[word=検査]]', '[wo=[word=手術]]', '[wo=[word=診察]]', '[wo=[word=治療]]'], en: have, drop: [ni]}
+    - {when: '[+humble, role=office]', en: accept, drop: [ni]}
+    - {when: ['[wo=[word=試験]]', '[wo=lesson]'], en: take}
+  受け付ける:
+    - {when: '[aspect=ongoing, wo=procedure[+prefixed]]', en: receive, tense: perfect}
+    - {when: '[aspect=ongoing]', en: accept, tense: progressive}
+  引く:
+    - {when: '[wo=symptom]', en: catch}
+    - {when: '[wo=money]', en: deduct}
+    - {doubt: no sense for}
+  過ぎる:
+    - {when: '[wo=measure]', en: be over, marks: {wo: ''}, tense: present}
+    - {when: '[wo=time]', en: be past, subject: it, object: '', marks: {wo: ''}, tense: present}
   載る: [{en: be given, marks: {ni: in}, tense: present}]
   空く: [{en: be available, tense: present}]
   決まる: [{when: '[aspect=ongoing]', en: be decided, tense: perfect}]
   勤める|働く: [{en: work, marks: {ni: for}, tense: present}]
   申し込む: [{when: '[ni=agent]', en: apply, marks: {wo: for}, drop: [ni]}]
   思う:
-    - {when: '[clause=[layers=[+desire]]]', say: '{clause}'}
-    - {when: '[clause=[layers=[+volition]]]', say: 'I am thinking of {ing}'}
     - {when: '[clause=[+spoken]]', en: think, object: '', tense: present}
     - {when: '[to=[+spoken]]', say: 'I think it is {to}'}
   見る: [{when: ['[wo=document]', '[+humble]'], en: look, marks: {wo: at}, object: wo}]
@@ -240,20 +409,86 @@ transfer:
   遠慮する: [{en: refrain, marks: {wo: from}}]
   希望する|希望です: [{when: '[ga=[-spoken]]', en: like, modal: would, object: wo, tense: present}]
   発表する: [{when: '[wo=[-spoken]]', en: give a presentation, object: ''}]
-  予定です: [{when: '[clause=[ga=none]]', say: 'it is scheduled {to}'}, {when: '[clause=[+spoken]]', say: 'the plan is {to}'}]
-  ところです|わけです|ものです|ことです|だけです: [{when: '[clause=[+spoken]]', say: '{clause}'}]
   者です: [{when: '[modifier=[+named]]', say: 'it is {modifier}'}, {when: '[clause=[+spoken]]', say: '{clause}'}]
   用件です: [{when: '[+asking]', say: how can I help you, drop: [modifier], mood: question}]
-  考える: [{when: '[aspect=try]', en: think, marks: {wo: about}, object: it, tense: future}]
+  考える:
+    - {when: '[wo=[+spoken]]', en: think, marks: {wo: about}, object: wo}
+    - {when: '[clause=[+spoken]]', en: think, object: '', tense: present}
+    - {when: '[wo=[-spoken]]', en: think, marks: {wo: about}, object: it}
+    - {when: '[aspect=try]', en: think, marks: {wo: about}, object: it, tense: future}
   忘れる: [{when: '[aspect=ongoing]', en: forget, tense: perfect}]
   どう|いかが:
     - {when: '[kind=copula, ga=[+spoken]]', say: 'how about {ga}', mood: question}
     - {when: '[kind=copula, wa=[+spoken]]', say: 'how about {wa}', mood: question}
     - {when: '[kind=copula]', say: how about that, mood: question}
     - {when: ['[head=[word=する]]', '[head=[word=なる]]'], say: what}
+  着く: [{when: '[ni=[-spoken]]', drop: [ni]}]
+  開く: [{when: ['[wo=gathering]', '[wo=[-spoken], de=place]', '[wo=[-spoken], ni=time]', '[voice=passive]'], en: hold}]
+  行う: [{when: '[wo=procedure]', en: carry out}]
+  消す: [{when: ['[wo=information]', '[wo=document]', '[wo=procedure]', '[wo=quantity]'], en: delete}]
+  外す:
+    - {when: '[wo=[word=席]]', en: be away, drop: [wo], object: '', tense: present}
+    - {en: remove}
+  頼む:
+    - {when: ['[wo=food]', '[wo=meal]', '[wo=goods]'], en: order, drop: [ni]}
+    - {when: ['[wo=lodging]', '[wo=room]'], en: ask, marks: {wo: for}, drop: [ni]}
+    - {when: '[+alone, +root, -past]', say: please}
+    - {when: '[ni=[+spoken]]', en: ask, marks: {ni: '', wo: for}}
+  見つかる|見当たる: [{en: find, modal: can, subject: speaker, object: ga, tense: present}]
+  通じる: [{when: '[ga=language]', en: be understood, tense: present}]
+  過ごす: [{when: '[wo=[-spoken]]', en: spend your time, object: ''}]
+  迷う: [{when: ['[de=place]', '[ni=route]', '[ni=place]'], en: get lost}]
+  間違える:
+    - {when: '[link=te, -root, +alone]', link: by mistake, place: end}
+    - {when: '[wo=[-spoken]]', en: make a mistake, object: ''}
+    - {en: get _ wrong, marks: {ni: ''}}
+  並ぶ: [{en: queue, marks: {ni: in}}]
+  通す:
+    - {when: '[link=te, -root, wo=[+spoken]]', say: 'through {wo}', link: '{}', place: end}
+    - {doubt: no sense for}
+  合わせる: [{when: '[link=te, -root, to=[+spoken]]', say: 'together with {to}', link: '{}', place: end}]
+  続ける: [{when: '[link=te, -root, wo=[-spoken]]', link: in a row, place: end}]
+  限る: [{when: '[ni=[+spoken]]', en: be limited, subject: it, object: '', marks: {ni: to}, tense: present}]
+  問う: [{when: '[+negative]', en: matter, subject: wo, tense: present}]
+  置く:
+    - {when: '[aspect=result]', en: be, subject: there, object: '', passive: false, tense: present, marks: {wo: ''}}
+    - {when: '[wo=vehicle]', en: park}
+    - {when: '[aspect=hither]', en: leave}
+  残る: [{en: be left, tense: present}]
+  済む: [{when: '[de=[+spoken]]', en: be enough, subject: de, tense: present}]
+  済ませる: [{en: complete}]
+  足りる: [{en: be enough, tense: present}]
+  困る: [{en: be in trouble, tense: present}]
+  痛める: [{en: hurt, tense: past}]
+  下りる|降りる:
+    - {when: '[ga=[word=ビザ]]', en: be granted, object: ''}
+    - {when: '[ga=[word=許可]]', en: be granted, object: ''}
+  安心する:
+    - {when: '[mood=request]', en: rest assured}
+    - {en: be relieved}
+  予定する:
+    - {when: '[wo=time]', en: be planned, subject: it, marks: {wo: for}, object: wo, tense: present}
+    - {when: '[aspect=ongoing]', en: plan, tense: progressive}
+  相談する: [{en: talk, marks: {wo: about, ni: to, to: with}}]
+  感謝する: [{en: be grateful, marks: {wo: for, ni: to}, tense: present}]
+  欠席する: [{en: miss, marks: {wo: '', ni: ''}, object: wo}]
+  故障する: [{when: '[aspect=ongoing]', en: be out of order, tense: present}]
+  たつ|経つ|発つ: [{when: ['[quantity=period]', '[ga=period]'], en: pass, subject: quantity}]
+  見送る: [{when: ['[wo=event]', '[wo=[-spoken], with=[+今回]]'], en: pass, marks: {wo: 'on'}}]
+  戻す: [{when: '[wo=money]', en: refund}]
+  崩す: [{when: '[wo=[word=体調]]', en: fall ill, drop: [wo], object: ''}]
+  慣れる: [{en: be used, marks: {ni: to}, tense: present}]
+  覚える: [{when: '[aspect=ahead]', en: keep _ in mind, tense: future}]
+  差し上げる|あげる:
+    - {when: '[wo=[word=電話]]', en: call, drop: [wo], object: '', marks: {ni: ''}}
+    - {when: ['[wo=message]', '[wo=[word=連絡]]'], en: send}
+  なくなる: [{when: '[ga=vehicle]', en: be cancelled}]
+  回す|流す|当たる|当てる|立てる|掛かる|付ける|落とす: [{doubt: no sense for}]
 
   # Verbs in て that work as adverbs and prepositions
-  歩く: [{when: '[link=te, -root]', link: on foot, place: end}]
+  歩く:
+    - {when: '[link=te, -root]', link: on foot, place: end}
+    - {when: '[wo=[-spoken]]', object: ''}
   急ぐ: [{when: '[link=te, -root]', link: quickly, place: end}]
   含める: [{when: '[link=te, -root]', say: 'including {wo}', link: '{}', place: end}]
   まとめる: [{when: '[link=te, -root, wo=[-spoken]]', link: all together, place: end}]
@@ -265,26 +500,45 @@ transfer:
     - {when: '[pos=noun, mark=no, -number]', say: previous, place: front}
     - {link: 'before {ing}', say: before, place: end}
   後|あと|のち|うえ: [{when: "[kind=conjunction]"}, {relation: after, link: 'after {}', say: later, place: end}]
-  隣|横|脇: [{relation: next to}]
+  隣|横|脇:
+    - {when: '[mark=no, of=none, +alone]', say: neighbouring, place: front}
+    - {relation: next to}
   近く|そば|付近|周辺: [{relation: near, say: nearby, place: end}]
   向かい: [{relation: opposite}]
   中: [{when: '[of=[+spoken]]', relation: in}]
   間: [{relation: during, link: 'while {}', place: end}]
   上: [{when: '[of=thing]', relation: 'on'}]
-  下: [{when: '[of=thing]', relation: under}]
+  下:
+    - {when: '[mark=no, head=name]', say: first, place: front}
+    - {when: '[of=thing]', relation: under}
   裏|後ろ: [{relation: behind}]
   代わり: [{relation: instead of, say: instead, place: end}]
   代理: [{when: '[mark=de]', relation: on behalf of}]
   ため: [{when: '[clause=[layers=[+past]]]', link: 'because {}', place: end}, {relation: for, link: 'in order {to}', place: end}]
   おかげ: [{relation: thanks to}]
   せい|都合: [{when: '[mark=de]', relation: because of, link: 'because {}', place: end}]
-  とき|際|時: [{relation: at the time of, link: 'when {}', place: end}]
+  とき|際|時: [{when: '[of=[word=帰り]]', relation: 'on'}, {relation: at the time of, link: 'when {}', place: end}]
   場合: [{when: '[modifier=[kind=adnominal]]', say: in that case, place: front}, {relation: in the case of, link: 'if {}', place: front}]
   まま: [{link: 'while {}', place: end}]
   とおり: [{relation: according to, link: 'as {}', place: end}]
-  こと: [{when: ['[head=[word=なる]]', '[head=[word=ある]]'], link: '{}'}, {link: '{ing}'}]
+  こと: [{when: ['[head=[word=ある]]', '[head=[word=ない]]'], en: something, article: none}, {link: '{ing}'}]
   ほう: [{when: '[clause=[kind=verb]]', link: '{ing}'}, {article: the}]
-  方: [{when: '[of=person]', relation: ''}, {when: '[clause=[+spoken]]', en: person, plural: true, article: none}]
+  方:
+    - {when: '[clause=[+spoken], kind=copula]', en: person, article: the}
+    - {when: '[of=organization]', en: someone, article: none}
+    - {when: '[of=person]', relation: ''}
+    - {when: '[clause=[+spoken]]', en: person, plural: true, article: none}
+  ところ|とこ:
+    - {when: '[of=place]', relation: ''}
+    - {when: '[of=person]', relation: to}
+    - {when: ['[mark=none, focus=none]', '[mark=wo]'], doubt: no sense for}
+  もの:
+    - {when: '[clause=[+spoken], head=existing]', en: anything, article: none}
+    - {when: '[of=[+spoken]]', doubt: no sense for}
+  わけ: [{doubt: no sense for}]
+  分:
+    - {when: '[of=person]', en: share}
+    - {doubt: no sense for}
 
   # Pronouns and nouns of time
   こちら:
@@ -293,15 +547,36 @@ transfer:
   そちら:
     - {when: ['[mark=de]', '[mark=kara]', '[mark=ni]', '[mark=e]', '[mark=no]'], say: you}
   どちら:
+    - {when: '[kind=copula, ga=[-spoken], +respectful, role=office]', say: who is calling, mood: question}
+    - {when: ['[ga=place]', '[ga=school]'], en: where}
     - {when: ['[mark=ni]', '[mark=e]', '[mark=kara]', '[mark=made]', '[mark=de]', '[ga=place]'], en: where}
     - {when: '[ga=information]', en: what}
-  どちらです: [{when: '[+root, -respectful, ga=[-spoken], role=office, pos=pronoun, answers=none, asked=none, +alone]', say: who is calling, mood: question}]
-  自分: [{when: ['[mark=de, role=office]', '[mark=de, +prefixed]'], say: yourself, place: end}, {when: '[mark=de]', say: myself, place: end}, {when: '[role=office]', say: you}, {say: I}]
-  本人: [{say: the person concerned}]
+  どちらです:
+    - {when: '[+root, +respectful, ga=[-spoken], role=office]', say: who is calling, mood: question}
+    - {when: '[+root, -respectful, ga=[-spoken], role=office, pos=pronoun, answers=none, asked=none, +alone]', say: who is calling, mood: question}
+  自分:
+    - {when: '[mark=de]', say: oneself, place: end}
+    - {when: '[mark=no, role=office]', say: you}
+    - {when: '[role=office]', say: you}
+    - {say: I}
+  本人:
+    - {when: '[mark=de]', say: in person, place: end}
+    - {say: the person concerned}
   頑張る: [{en: try hard, object: ''}]
-  切る: [{when: '[wo=[-spoken], role=caller]', en: hang up, object: ''}]
+  切る:
+    - {when: '[wo=certificate]', en: issue}
+    - {when: '[wo=[word=電話]]', en: hang up, drop: [wo], object: ''}
+    - {when: '[wo=device]', en: turn off}
+    - {when: '[wo=[-spoken], role=caller]', en: hang up, object: ''}
+    - {when: '[wo=thing]'}
+    - {doubt: no sense for}
   見える: [{when: '[+respectful]', en: come}, {en: see, modal: can, subject: you, object: ga}]
-  上がる: [{when: '[ni=money]', en: go up, marks: {ni: to}}]
+  上がる:
+    - {when: '[ni=school]', en: start, marks: {ni: ''}}
+    - {when: '[linked=[link=purpose]]', en: come}
+    - {when: '[ni=money]', en: go up, marks: {ni: to}}
+    - {when: ['[ga=money]', '[ni=place]', '[de=device]']}
+    - {doubt: no sense for}
   皆さん|皆様: [{say: everyone}]
   どのくらい|どのぐらい|どれくらい|どれぐらい:
     - {when: ['[head=[word=かかる], goal=access]', '[ga=period]', '[ga=[word=長さ]]'], say: how long}
@@ -318,23 +593,64 @@ transfer:
   いつも: [{when: '[mark=no]', say: usual, place: front}, {place: middle}]
   駅前: [{say: by the station, place: end}]
   手元: [{say: here, place: end}]
-  一般: [{when: '[mark=no]', say: regular, place: front}]
+  一般:
+    - {when: '[mark=no]', say: regular, place: front}
+    - {say: the general public}
   別: [{when: '[mark=no]', say: different, place: front}, {say: separately, place: end}]
   ほか|他: [{when: '[mark=no]', say: other, place: front}, {when: '[of=[+spoken]]', relation: besides}, {say: else, place: end}]
   次: [{when: '[mark=no]', say: next, place: front}]
   最後: [{when: '[mark=no]', say: last, place: front}, {when: '[mark=ni]', say: at the end, place: end}]
   禁煙: [{when: '[mark=no]', say: non-smoking, place: front}]
   海外: [{when: '[mark=no]', say: overseas, place: front}, {when: '[mark=kara]', say: abroad}, {say: abroad, place: end}]
-  全部|すべて: [{when: '[mark=no]', say: whole, place: front}]
+  全部|すべて:
+    - {when: '[mark=no]', say: whole, place: front}
+    - {say: everything}
   また: [{when: '[mark=no]', say: next, place: front}]
-  だいたい: [{say: about, place: middle}]
+  だいたい: [{say: roughly, place: middle}]
   最初: [{when: '[mark=no]', say: first, place: front}]
   うち: [{when: '[of=none]', say: we}]
   おととい: [{say: the day before yesterday, place: end}]
   あさって: [{say: the day after tomorrow, place: end}]
-  全部|合計: [{when: '[mark=de]', say: in total, place: end}]
   無料: [{say: free of charge, place: end}]
   先生: [{en: professor}]
+  自身:
+    - {when: '[mark=de]', say: oneself, place: end}
+    - {say: you}
+  以前:
+    - {when: '[mark=no]', say: previous, place: front}
+    - {say: before, place: end}
+  現在|ただいま:
+    - {when: '[mark=no]', say: current, place: front}
+    - {say: now, place: end}
+  最近:
+    - {when: '[mark=no]', say: recent, place: front}
+    - {say: recently, place: end}
+  今後:
+    - {when: '[mark=no]', say: future, place: front}
+    - {say: from now on, place: end}
+  途中:
+    - {when: '[of=[+spoken]]', relation: partway through}
+    - {when: '[mark=kara]', say: partway through}
+    - {say: on the way, place: end}
+  帰り: [{when: '[mark=no]', say: return, place: front}]
+  行き: [{when: '[mark=no]', say: outward, place: front}]
+  共同: [{when: '[mark=no]', say: shared, place: front}]
+  臨時: [{when: '[mark=no]', say: extra, place: front}]
+  電動: [{when: '[mark=no]', say: electric, place: front}]
+  国内: [{when: '[mark=no]', say: domestic, place: front}]
+  普通:
+    - {when: '[mark=no]', say: ordinary, place: front}
+    - {when: '[mark=ni]', say: normally, place: end}
+  担当: [{when: '[mark=no, head=person]', say: '', place: front}]
+  片方: [{say: one of them}]
+  一部:
+    - {when: '[mark=no]', say: some, place: front}
+    - {when: '[mark=none]', say: a copy, place: end, doubt: no sense for}
+  お金: [{article: none}]
+  後日: [{say: at a later date, place: end}]
+  本来: [{when: '[mark=no]', say: original, place: front}]
+  緊急|至急: [{when: '[mark=no]', say: urgent, place: front}]
+  喫煙: [{when: '[mark=no]', say: smoking, place: front}]
 
   # Adverbs
   もう:
@@ -350,7 +666,10 @@ transfer:
   少々|少し|ちょっと:
     - {when: '[head=waiting]', say: a moment}
     - {when: '[head=[kind=verb], word=ちょっと]', say: ''}
-  ぜひ: [{when: '[+root]', say: by all means}, {say: very much}]
+  ぜひ:
+    - {when: '[+root]', say: by all means}
+    - {when: '[head=[layers=[+desire]]]', say: really, place: middle}
+    - {say: ''}
   もし|どうか|誠に|一応|なんか|まあ: [{say: ''}]
   もう一度|また: [{say: again}]
   大変|とても|非常に: [{when: '[as=adverb]', say: very}]
@@ -361,3 +680,18 @@ transfer:
   ほかに: [{say: else}]
   そのように: [{say: accordingly}]
   ちょうど: [{when: '[head=[kind=verb]]', say: just, place: middle}]
+  なるべく|できるだけ: [{say: if possible}]
+  全然|一切: [{say: at all}]
+  きちんと|ちゃんと: [{say: properly}]
+  大切|大事:
+    - {when: '[as=adverb]', say: carefully}
+    - {when: '[as=ni]', say: carefully}
+  特に: [{when: '[head=[layers=[+not]]]', say: in particular}]
+  もう一つ: [{when: '[-root]', say: one more thing, place: front}]
+  もしかして: [{say: by any chance}]
+  せっかく:
+    - {when: '[kind=copula]', say: since there is the chance, link: '{},'}
+    - {say: ''}
+  そろそろ: [{say: soon}]
+  ずっと: [{say: all the time}]
+  わざわざ: [{say: specially, place: middle}]

@@ -1102,6 +1102,8 @@ noun:
   # Money
   - {word: お金, kana: おかね, is: money, en: money, mass: true}
   - {word: 現金, kana: げんきん, is: money, en: cash, mass: true}
+  - {word: 円, kana: えん, is: money, en: yen, mass: true, cost: 3}
+  - {word: ドル, is: money, en: dollars, cost: 3}
   - {word: 金額, kana: きんがく, is: money, en: amount}
   - {word: 額, kana: がく, is: money, en: amount}
   - {word: 全額, kana: ぜんがく, is: money, en: full amount, adverbial: true}
@@ -2756,6 +2758,7 @@ noun:
   - {word: 最終, kana: さいしゅう, is: attribute, en: final}
   - {word: 総合, kana: そうごう, is: attribute, en: general}
   - {word: 共同, kana: きょうどう, is: attribute, en: joint}
+  - {word: 申し訳, kana: もうしわけ, is: matter, en: excuse, cost: 2}
   - {word: 合同, kana: ごうどう, is: attribute, en: joint}
   - {word: 臨時, kana: りんじ, is: attribute, en: temporary}
   - {word: 仮, kana: かり, is: attribute, en: provisional}

@@ -690,7 +690,7 @@ verb:
   - {word: 伏せる, kana: ふせる, conj: ichidan, is: handling, en: withhold, frame: {ga: agent, wo: entity, ni?: entity}}
   - {word: 映す, kana: うつす, conj: godan, is: handling, en: project, frame: {ga: agent, wo: entity, ni?: entity}}
   - {word: はじく, conj: godan, is: handling, en: reject, frame: {ga: agent, wo: entity, ni?: entity}}
-  - {word: 着ける, kana: つける, conj: ichidan, is: handling, en: wear, frame: {ga: agent, wo: entity, ni?: entity}}
+  - {word: 着ける, kana: つける, cost: 5, conj: ichidan, is: handling, en: wear, frame: {ga: agent, wo: entity, ni?: entity}}
   - {word: 収める, kana: おさめる, conj: ichidan, is: handling, en: fit, frame: {ga: agent, wo: entity, ni?: entity}}
   - {word: いじる, conj: godan, is: handling, en: tinker with, frame: {ga: agent, wo: entity, ni?: entity}}
   - {word: 飛ばす, kana: とばす, conj: godan, is: handling, en: skip, frame: {ga: agent, wo: entity, ni?: entity}}

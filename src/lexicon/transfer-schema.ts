@@ -22,8 +22,13 @@ const choiceSchema = z
     tail: text.describe('Words after it'),
     tense: z.enum(['present', 'past', 'future', 'perfect', 'progressive']),
     negative: z.boolean(),
-
     passive: z.boolean(),
+    adverb: text.describe('An adverb before the verb, such as ever'),
+    compared: z.boolean().describe('An adjective is a comparative'),
+    layer: text.describe(
+      'For a key with +: the layer that this predicate adds to the clause before it, in place of itself',
+    ),
+    doubt: text.describe('Why the result should be flagged'),
     article: z.enum(['the', 'a', 'none', 'my', 'our', 'your']),
     plural: z.boolean(),
     relation: text.describe('The preposition that a noun is after A の, as 前 is "in front of"'),

@@ -4,6 +4,8 @@ import type { Domain } from '../domain/domain.ts';
 import { type Translation, translate } from '../translation/translate.ts';
 import type { Reading } from './choice.ts';
 
+const MISFIT = -1.5;
+
 /** The English of a sentence, given all that its dialogue has settled about it. */
 export function englishOf(said: Interpretation, { scores }: Reading, domain: Domain): Translation {
   const { sentence, resolutions, values, before, after, utterance } = said;
@@ -20,5 +22,10 @@ export function englishOf(said: Interpretation, { scores }: Reading, domain: Dom
     answers: utteranceAt(before, answers)?.act,
     asked: utteranceAt(before, owedBy(before, speaker)?.line)?.asks[0],
   };
-  return translate(source, domain, scores.rules < 0);
+  const translation = translate(source, domain);
+  const doubts = [
+    scores.rules < 0 && 'parsed in pieces',
+    scores.restrictions < MISFIT && 'an argument does not fit its verb',
+  ];
+  return { ...translation, flags: [...translation.flags, ...doubts.filter((doubt) => doubt !== false)] };
 }

@@ -26,6 +26,8 @@ const COST = {
   unknownKana: 2.5,
   unreadable: 12,
   kanjiNumeral: 1,
+  /** Parting a number from the counter or the suffix that follows it: 30名 holds no name, nor 4つ目 an eye. */
+  partedNumber: 8,
 };
 
 const PAUSE = /[、。,.?!…・;:]/;
@@ -94,8 +96,11 @@ export class TextReader {
       const here = startingAt.get(start);
       const character = String.fromCodePoint(text.codePointAt(start) as number);
       const digits = numerals.filter((numeral) => numeral.start === start);
-      for (const { end, token } of digits)
-        add(start, end, token, /\d/.test(character) ? 0 : COST.kanjiNumeral + offBoundary(start) + offBoundary(end));
+      for (const { end, token } of digits) {
+        const parted = digits.some((other) => other.end > end && !inKana && offBoundary(other.end) === 0);
+        const doubt = /\d/.test(character) ? 0 : COST.kanjiNumeral + offBoundary(start) + offBoundary(end);
+        add(start, end, token, doubt + (parted ? COST.partedNumber : 0));
+      }
       if (digits.length && /[\d(¥\\]/.test(character)) continue;
       if (!/[\p{L}\p{N}]/u.test(character) || character === 'ー' || character === 'っ')
         add(
@@ -108,10 +113,25 @@ export class TextReader {
       let listed = false;
       // Among kanji, one kana is the stem of a word only where the analyser sees a verb or an adjective.
       const shortest = inKana || /^(動詞,自立|形容詞)/.test(here?.tag ?? '') ? 1 : here ? 2 : 3;
-      for (const { end, words, bySound } of this.index.matches(caseless, start, shortest)) {
+      // A potential takes no prefix: お届け is of 届ける, and not of 届く.
+      const isPrefixed = text[start - 1] === 'お' && !inKana;
+      const matches = this.index
+        .matches(caseless, start, shortest)
+        .filter(({ words }) => !(isPrefixed && words.at(-1)?.potential));
+      const suffix = numerals.some(({ end }) => end === start)
+        ? matches.find((match) => !match.bySound && match.words[0].lexeme?.after?.includes('quantity'))
+        : undefined;
+      for (const { end, words, bySound } of matches) {
         const same = here !== undefined && here.end >= end - 1 && agrees(here, words[0]);
         listed ||= same && here.end === end;
-        const mismatch = !inKana && here?.end === end && !same ? COST.otherWord : 0;
+        const mismatch =
+          suffix?.end === end
+            ? words[0].lexeme?.pos === 'suffix'
+              ? 0
+              : COST.partedNumber
+            : !inKana && here?.end === end && !same
+              ? COST.otherWord
+              : 0;
         const numeric = words[0].role !== 'whole' && words[0].role !== 'stem';
         const trusted = inKana || (same && words[0].lexeme?.pos !== 'function');
         const sound = bySound

@@ -5,7 +5,7 @@ import { compoundOf } from './compound.ts';
 import { asObject, words } from './english.ts';
 import { romanised } from './names.ts';
 import { nominalOf } from './noun-phrase.ts';
-import type { Scene } from './scene.ts';
+import { isDiscourse, type Scene } from './scene.ts';
 
 export interface Adjunct {
   readonly text: string;
@@ -24,8 +24,8 @@ const IMPLIED = /^(at|in|on|to)$/;
 const adverbFrom = (adjective: string): string =>
   /^(early|late|fast|hard|long|soon|more|close|.*ly|.* .*)$/.test(adjective)
     ? adjective
-    : adjective === 'good'
-      ? 'well'
+    : /^(good|many|few|little)$/.test(adjective)
+      ? ({ good: 'well', many: 'a lot' }[adjective] ?? 'a little')
       : `${adjective
           .replace(/(?<=[^aeiou])y$/, 'i')
           .replace(/(?<=[^aeiou])le$/, '')
@@ -35,12 +35,15 @@ function adverbOf(node: Node, scene: Scene): Adjunct {
   const { phrase } = node;
   const choice = scene.choice(node, 'adverb');
   const { lexeme } = phrase.head;
+  if (/adjective/.test(lexeme.pos) && !/^(ni|de|)$/.test(phrase.mark)) scene.doubt('no noun for', node);
   if (!lexeme.en && choice.say === undefined) scene.unknown(phrase.head);
   const own =
     choice.say ??
     choice.en ??
     (lexeme.en ? (/adjective/.test(lexeme.pos) ? adverbFrom(lexeme.en) : lexeme.en) : romanised(phrase.head));
-  const inner = node.dependents.map((each) => adjunctOf(each, each.phrase.mark || 'adverb', {}, scene));
+  const inner = node.dependents
+    .filter((each) => !isDiscourse(each))
+    .map((each) => adjunctOf(each, each.phrase.mark || 'adverb', {}, scene));
   const text = words(
     ...inner.filter((each) => each.place !== 'end').map((each) => each.text),
     own,
@@ -72,11 +75,21 @@ export function adjunctOf(node: Node, role: string, marks: NonNullable<Choice['m
   const usual = isTime && /^(ni|adverb|quantity|wa)$/.test(role) ? timePreposition(node, scene) : '';
   const wanted = (isOwn ? marks[role] : particle.en) ?? usual;
   const preposition =
-    (noun.adverbial || /^(what time|what day)/.test(noun.text)) &&
+    (noun.adverbial || (isTime && /^(what time|what day|this|every|the \w+ (before|after) \w+$)/.test(noun.text))) &&
     (IMPLIED.test(wanted) || (wanted === 'for' && !isOwn) || wanted === 'with')
       ? ''
       : wanted;
   const choice = scene.choice(node, 'noun');
+  if (
+    particle.en === undefined &&
+    particle.say === undefined &&
+    !isOwn &&
+    !isTime &&
+    !noun.adverbial &&
+    role !== 'quantity'
+  )
+    scene.doubt('no preposition for', node);
+  if (preposition && !noun.adverbial) scene.doubt(particle.doubt, node);
   const isLinked = choice.link !== undefined && node.dependents.some((each) => each.phrase.isPredicate);
   const place = (isLinked || choice.say !== undefined ? choice.place : undefined) ?? particle.place ?? 'end';
   const rank = isLinked

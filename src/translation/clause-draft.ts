@@ -3,7 +3,7 @@ import type { Node } from '../sentence/sentence.ts';
 import { has } from '../sentence/sign.ts';
 import type { Adjunct } from './adjuncts.ts';
 import { compoundOf } from './compound.ts';
-import { type Nominal, nominal, words } from './english.ts';
+import { inDegree, type Nominal, nominal, words } from './english.ts';
 import type { ClausePlan } from './linearise.ts';
 import { nominalOf, type Use } from './noun-phrase.ts';
 import { pronounFor, speakerPronoun } from './pronouns.ts';
@@ -18,6 +18,12 @@ export interface Embedding {
 export const ROLES = /^(ga|wo|ni|de|to|kara|made|madeni|e|wa|quantity|clause|of|adverb)$/;
 const DEGREE =
   /^(very|a little|quite|so|really|too|most|more|rather|fairly|much|a bit|that|extremely|somewhat|pretty)$/;
+
+function gradedBy(degree: string, adjective: string, compared?: boolean): string {
+  if (compared) return words(/little|bit/.test(degree) ? degree : !/more|most/.test(degree) && 'much', adjective);
+  if (degree === 'most') return `the ${inDegree(adjective, degree)}`;
+  return degree === 'more' ? inDegree(adjective, degree) : words(degree, adjective);
+}
 
 /** The plan of an English clause, while the dependents of its predicate are being placed in it. */
 export class ClauseDraft {
@@ -46,16 +52,14 @@ export class ClauseDraft {
         (role === 'clause' && !has(own.sign, 'quoted')) ||
         own.mark === 'toiu' ||
         own.mark === 'to');
+    // A rule that drops ni means the case, and not a time.
+    const isDropped = ([each, role]: (typeof roles)[number]) =>
+      drop.includes(each.phrase.lemma) ||
+      (drop.includes(role) && !(role === 'ni' && scene.isA(each, 'time') && rest.say === undefined));
     this.left = new Map(
-      roles.filter(
-        (pair) =>
-          !/^(linked|discourse)$/.test(pair[1]) &&
-          !ofNoun(pair) &&
-          !drop.includes(pair[1]) &&
-          !drop.includes(pair[0].phrase.lemma),
-      ),
+      roles.filter((pair) => !/^(linked|discourse)$/.test(pair[1]) && !ofNoun(pair) && !isDropped(pair)),
     );
-    for (const [each, role] of roles) if (drop.includes(role) || drop.includes(each.phrase.lemma)) scene.drop(each);
+    for (const [each] of roles.filter(isDropped)) scene.drop(each);
     // A name with a title and a comma is who is spoken to.
     for (const [each, role] of this.left)
       if (
@@ -78,7 +82,7 @@ export class ClauseDraft {
       verb: 'be',
       objects: [],
       complements: [],
-      middle: [],
+      middle: rest.adverb ? [rest.adverb] : [],
       adjuncts: [],
     };
   }
@@ -86,7 +90,7 @@ export class ClauseDraft {
   add(adjunct: Adjunct): void {
     const { plan } = this;
     const graded =
-      plan.verb === 'be' &&
+      /^(be|get)$/.test(plan.verb) &&
       plan.complements.length > 0 &&
       DEGREE.test(adjunct.text) &&
       this.node.phrase.kind !== 'verb';
@@ -95,7 +99,7 @@ export class ClauseDraft {
       const measured = /how much$/.test(adjunct.text) && this.node.phrase.kind === 'adjective';
       plan.wh = measured ? `${adjunct.text.replace(/ much$/, '')} ${plan.complements.shift()}` : adjunct.text;
       if (adjunct.stranded) plan.adjuncts.push({ ...adjunct, text: adjunct.stranded, wh: false });
-    } else if (graded) plan.complements[0] = words(adjunct.text === 'most' && 'the', adjunct.text, plan.complements[0]);
+    } else if (graded) plan.complements[0] = gradedBy(adjunct.text, plan.complements[0], this.choice.compared);
     else if (adjunct.place === 'middle') plan.middle.push(adjunct.text);
     else if (adjunct.text) plan.adjuncts.push(adjunct);
   }
@@ -119,7 +123,8 @@ export class ClauseDraft {
     if (!count || !(role === 'wo' || use.fresh)) return nominalOf(spoken, this.scene, use);
     this.left.delete(quantity as Node);
     this.scene.drop(quantity as Node);
-    return { ...nominalOf(spoken, this.scene, { ...use, count }), wh: count === 'how many' };
+    const wh = has(quantity?.phrase.sign, 'wh');
+    return { ...nominalOf(spoken, this.scene, { ...use, count: count === 'how many' && !wh ? 'several' : count }), wh };
   }
 
   has(role: string): boolean {

@@ -1,9 +1,8 @@
-import { bareText } from '../sentence/phrase.ts';
 import type { Node } from '../sentence/sentence.ts';
 import { has } from '../sentence/sign.ts';
 import { adjunctOf } from './adjuncts.ts';
 import { ClauseDraft, type Embedding } from './clause-draft.ts';
-import { asObject, nominal, words } from './english.ts';
+import { asObject, nominal, reflexiveOf, words } from './english.ts';
 import { type ClausePlan, linearise } from './linearise.ts';
 import { withLinked } from './linking.ts';
 import { nominalOf } from './noun-phrase.ts';
@@ -31,7 +30,10 @@ function complement(draft: ClauseDraft, clause: Node): string {
   const { scene } = draft;
   if (!clause.phrase.isPredicate) return `whether it is ${nominalOf(clause, scene).text}`;
   const plan = clauseOf(clause, scene);
-  if ((plan.mood === 'imperative' || /purposive|evidential/.test(clause.phrase.ending)) && plan.fixed === undefined)
+  const isPurpose =
+    /purposive|evidential/.test(clause.phrase.ending) ||
+    clause.phrase.morphemes.some(({ lexeme }) => lexeme.link === 'youni');
+  if ((plan.mood === 'imperative' || isPurpose) && plan.fixed === undefined)
     return linearise(plan, { form: 'infinitive' });
   const asks =
     !plan.wh &&
@@ -52,18 +54,25 @@ export function clauseOf(node: Node, scene: Scene, embedding: Embedding = {}): C
   }
   for (const [dependent, role] of draft.left) {
     if (role === 'clause') plan.complements.push(complement(draft, dependent));
-    else draft.add(adjunctOf(dependent, role, draft.marks, scene));
+    else {
+      const adjunct = adjunctOf(dependent, role, draft.marks, scene);
+      draft.add({ ...adjunct, text: adjunct.text.replace(/\boneself$/, reflexiveOf(plan.subject)) });
+    }
     if (
       /^(wa|ga|of|modifier)$/.test(role) &&
       !scene.isA(dependent, 'time', 'place') &&
+      dependent.phrase.focus !== 'demo' &&
       !Object.hasOwn(draft.marks, role)
     )
-      scene.flags.add(`no clear place for ${bareText(dependent.phrase)}`);
+      scene.doubt('no clear place for', dependent);
   }
   if (
     node.dependents.some(
-      ({ phrase }) =>
-        phrase.focus === 'mo' && !phrase.head.lexeme.wh && !phrase.content.some(({ value }) => value !== undefined),
+      ({ phrase, dependents }) =>
+        phrase.focus === 'mo' &&
+        ![phrase, ...dependents.map((each) => each.phrase)].some(({ head }) => head.lexeme.wh) &&
+        !phrase.content.some(({ value }) => value !== undefined) &&
+        phrase.lemma !== 'こと',
     )
   )
     draft.add({ text: plan.negative ? 'either' : 'too', place: 'end', rank: 3.5 });

@@ -1,10 +1,12 @@
+import { typeAt } from '../features/structure.ts';
+import { ROOT_CONCEPT } from '../lexicon/lexeme.ts';
 import type { Morpheme } from '../lexicon/word.ts';
 import { isName } from '../sentence/phrase.ts';
 import type { Node } from '../sentence/sentence.ts';
 import { looksPlural, words } from './english.ts';
 import { address, personName, properName, romanised, titleCase } from './names.ts';
-import { type Figure, figureAt } from './numbers.ts';
-import type { Scene } from './scene.ts';
+import { type Figure, figureAt, isHalfOfDay } from './numbers.ts';
+import { dependentBefore, type Scene } from './scene.ts';
 
 /** The English of a bunsetsu's own nouns, before any article or modifier. */
 export interface Compound {
@@ -36,8 +38,29 @@ function titled(name: readonly Morpheme[], rest: readonly Morpheme[], scene: Sce
   return words(rank || (rest.length > 0 && sex && (sex === 'male' ? 'Mr.' : 'Ms.')), personName(name));
 }
 
+/** Whether 3日 is three days, and not the third. */
+function isLength({ phrase, head }: Node, scene: Scene): boolean {
+  if (typeAt(phrase.sign, 'limit') === 'about') return true;
+  if (!head || phrase.mark) return false;
+  return scene.isA(head, 'costing', 'living', 'speed') || /^(前|後|延びる|延ばす|遅れる)$/.test(head.phrase.lemma);
+}
+
+/** The 夜の of 夜の7時, which English says as p.m. */
+export function halfOfDay(node: Node): Node | undefined {
+  const before = dependentBefore(node);
+  const { content, mark } = before?.phrase ?? {};
+  return mark === 'no' &&
+    before?.dependents.length === 0 &&
+    content?.length === 1 &&
+    node.phrase.content[0].lexeme.unit === 'hour' &&
+    isHalfOfDay(content[0])
+    ? before
+    : undefined;
+}
+
 export function compoundOf(node: Node, scene: Scene, en?: string): Compound {
-  const { content, head } = node.phrase;
+  const { head } = node.phrase;
+  const content = [...(halfOfDay(node)?.phrase.content ?? []), ...node.phrase.content];
   const value = scene.source.values.find((each) => each.node === node && /^(name|address)$/.test(each.type));
   if (value?.type === 'address') return { text: address(value.words), proper: true, frames: [] };
   if (content.length > 1 && content.every((word) => /^(丁目|番|番地|号)$/.test(word.lexeme.word)))
@@ -60,12 +83,13 @@ export function compoundOf(node: Node, scene: Scene, en?: string): Compound {
   const frames: string[] = [];
   let [proper, plural, adverbial] = [false, false, false];
   let figure: Figure | undefined;
-  const lasting = node.head !== undefined && scene.isA(node.head, 'costing', 'living') && !node.phrase.mark;
+  const lasting = isLength(node, scene);
   for (let at = 0; at < content.length; at++) {
     const word = content[at];
     const { lexeme } = word;
     const found = figureAt(content.slice(at), lasting);
     const affix = at > 0 && !found ? scene.choose([`-${lexeme.word}`], [], node) : {};
+    scene.doubt(affix.doubt, node);
     if (found) {
       const qualifies =
         found.kind === 'count' &&
@@ -84,7 +108,7 @@ export function compoundOf(node: Node, scene: Scene, en?: string): Compound {
       adverbial = affix.place !== undefined;
     } else if (affix.plural) plural = true;
     else if (lexeme.title) continue;
-    else if (!lexeme.en && scene.isA(node, 'school') && /.大学$/.test(word.text)) {
+    else if (!lexeme.en && scene.isA(node, 'organization') && /.大学$/.test(word.text)) {
       parts.push(`${properName({ ...word, kana: word.kana.replace(/だいがく$/, '') })} university`);
       return { text: titleCase(words(...parts)), proper: true, frames };
     } else if (lexeme.pos === 'place' || isName(word) || !lexeme.en) {
@@ -93,7 +117,11 @@ export function compoundOf(node: Node, scene: Scene, en?: string): Compound {
       parts.push(unlisted && content.length === 1 ? romanised(word) : properName(word));
       proper ||= !unlisted || content.length > 1;
     } else {
-      parts.push(affix.en ?? (word === head ? en : undefined) ?? lexeme.en);
+      const own = affix.en ?? (word === head ? en : undefined) ?? lexeme.en;
+      // 総務部 is not "general affairs department department".
+      if (!parts.at(-1)?.endsWith(` ${own}`)) parts.push(own);
+      if (lexeme.pos === 'suffix' && lexeme.concept === ROOT_CONCEPT && !affix.en)
+        scene.doubt('no rule for the suffix of', node);
       if (!lexeme.adverbial) figure = undefined;
     }
   }

@@ -61,6 +61,33 @@ export function pluralOf(noun: string): string {
 export const looksPlural = (noun: string): boolean =>
   /^[^A-Z]*[^su']s$|people$/.test(noun) && pluralize.isPlural(noun) && !pluralize.isSingular(noun);
 
+const IRREGULAR_DEGREES = new Map(
+  Object.entries({
+    good: 'better best',
+    'all right': 'better best',
+    bad: 'worse worst',
+    many: 'more most',
+    far: 'farther farthest',
+  }),
+);
+
+/** An adjective's comparative or superlative. */
+export function inDegree(adjective: string, degree: 'more' | 'most'): string {
+  const irregular = IRREGULAR_DEGREES.get(adjective)?.split(' ')[Number(degree === 'most')];
+  const syllables = adjective.replace(/e$/, '').match(/[aeiouy]+/g)?.length ?? 0;
+  const isShort = /^[a-z]+$/.test(adjective) && !/ed$/.test(adjective) && syllables <= (/y$/.test(adjective) ? 2 : 1);
+  if (irregular || !isShort) return irregular ?? `${degree} ${adjective}`;
+  const stem = adjective
+    .replace(/^[^aeiou]+[aeiou]([^aeiouwxy])$/, '$&$1')
+    .replace(/(?<![aeiou])y$/, 'i')
+    .replace(/e$/, '');
+  return stem + (degree === 'more' ? 'er' : 'est');
+}
+
+export const reflexiveOf = ({ text, plural }: Nominal): string =>
+  ({ I: 'myself', we: 'ourselves', you: 'yourself', he: 'himself', she: 'herself' })[isPronoun(text) ? text : ''] ??
+  (text === 'they' || plural ? 'themselves' : 'in person');
+
 const FORMS = {
   present: 'SIMPLE_PRESENT',
   past: 'SIMPLE_PAST',

@@ -37,7 +37,7 @@ export interface Manner {
 
 const MODALS = /^(will|would|can|could|may|might|shall|should|must|need)$/;
 const CAUSATIVE = /(have|let|make)$/;
-const SEPARABLE = /^(back|up|in|out|off|down|on|away|over|together|through|around|along)$/;
+const SEPARABLE = /^(back|up|in|out|off|down|on|away|over|together|through|around|along|home|aside|apart|forward)$/;
 const CONTRACTED: Record<string, string> = {
   will: "won't",
   can: "can't",
@@ -50,7 +50,8 @@ function afterVerb({ particle = '', objects, complements, adjuncts, middle }: Cl
   const [object] = objects;
   // "send it back", but "send back the form" and "wait for it"; "let _ know" has a place for its object.
   const slotted = particle.includes('_');
-  const splits = !slotted && object?.pronoun && SEPARABLE.test(particle);
+  const splits =
+    !slotted && object !== undefined && (object.pronoun || particle === 'home') && SEPARABLE.test(particle);
   const filled = slotted ? particle.replace('_', object ? asObject(object) : 'you') : particle;
   const rest = objects.slice(Number(Boolean(slotted || splits))).map(asObject);
   const ends = adjuncts.filter(({ place }) => place === 'end').sort((a, b) => a.rank - b.rank);
@@ -150,11 +151,14 @@ export function linearise(plan: ClausePlan, manner: Manner = {}): string {
   const inverted = asks && free && !manner.embedded && !manner.timeless && !plan.whSubject;
   // "There is not a car park" is "there is no car park".
   const none = plan.subject.text === 'there' && plan.negative && !inverted && /^an? /.test(plan.objects[0]?.text ?? '');
+  const nobody = plan.negative && !inverted && /^any(one|thing)$/.test(subject.text);
   const said = none
     ? { ...plan, negative: false, objects: [nominal(plan.objects[0].text.replace(/^an?/, 'no'))] }
-    : plan;
+    : { ...plan, negative: plan.negative && !nobody };
+  const who = nobody ? nominal(subject.text === 'anyone' ? 'no one' : 'nothing') : subject;
   const polite = plan.mood === 'imperative' && !manner.form;
 
-  const body = words(plan.wh, polite && plan.lead, predicate(said, manner, subject, inverted));
-  return words(...(free ? fronts : []), free && !polite && plan.lead, body, ...ends);
+  const lead = plan.lead === 'please' && !polite ? undefined : plan.lead;
+  const body = words(plan.wh, polite && plan.lead, predicate(said, manner, who, inverted));
+  return words(...(free ? fronts : []), free && !polite && lead, body, ...ends);
 }

@@ -39,14 +39,18 @@ const sharesSubject = (first: ClausePlan, second: ClausePlan): boolean =>
 function linked(node: Node, scene: Scene): { text: string; trailing: boolean } {
   const { phrase } = node;
   const own = scene.choice(node, 'predicate');
-  const { link = '{}, and', place } =
-    own.link === undefined
-      ? scene.choose(
-          [`(${linkOf(node) || (/^(verb|adjective)-continuative$|^case$/.test(phrase.ending) ? 'te' : 'bare')}-link)`],
-          [],
-          node,
-        )
-      : own;
+  const {
+    link = '{}, and',
+    place,
+    doubt,
+  } = own.link === undefined
+    ? scene.choose(
+        [`(${linkOf(node) || (/^(verb|adjective)-continuative$|^case$/.test(phrase.ending) ? 'te' : 'bare')}-link)`],
+        [],
+        node,
+      )
+    : own;
+  scene.doubt(doubt, node);
   const [, slot] = /\{(\w*)\}/.exec(link) ?? [];
   const form = slot === 'to' ? 'infinitive' : slot === 'ing' ? 'gerund' : undefined;
   const timeless = !link.startsWith('{');

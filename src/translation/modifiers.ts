@@ -1,9 +1,9 @@
 import { typeAt } from '../features/structure.ts';
-import type { Phrase } from '../sentence/phrase.ts';
+import { isName, isNumber, type Phrase } from '../sentence/phrase.ts';
 import type { Node } from '../sentence/sentence.ts';
 import { has } from '../sentence/sign.ts';
 import { adjunctOf } from './adjuncts.ts';
-import { compoundOf } from './compound.ts';
+import { compoundOf, halfOfDay } from './compound.ts';
 import { asObject, asOwner, isPronoun, words } from './english.ts';
 import { nominalOf, type Use } from './noun-phrase.ts';
 import { relativeClause } from './relative.ts';
@@ -38,20 +38,29 @@ function attachByExample(modifier: Node, node: Node, parts: Parts, scene: Scene)
     word: phrase.lemma,
     concept: scene.source.values.some((value) => value.node.phrase === phrase && value.type === 'name')
       ? 'person'
-      : phrase.concept,
+      : phrase.content.some(({ lexeme }) => lexeme.unit === 'hour')
+        ? 'clock-time'
+        : phrase.concept,
   });
   const own = scene.choice(modifier, 'noun');
   const plain = nominalOf(modifier, scene);
   const isNamed = (each: Node) => scene.source.values.some((value) => value.node === each && value.type === 'name');
   parts.wh ||= plain.wh === true;
+  const rank = /^(?:the (\w+)|(which)) one$/.exec(plain.text);
   if (own.place === 'front' && own.say) parts.before.unshift(own.say);
-  else if (isPronoun(plain.text) && !isNamed(node)) parts.determiner = asOwner(plain);
+  else if (rank?.[2]) parts.determiner = 'which';
+  else if (rank && modifier.phrase.content.some(isNumber)) {
+    parts.before.unshift(rank[1]);
+    parts.restricted = true;
+  } else if (isPronoun(plain.text) && !isNamed(node)) parts.determiner = asOwner(plain);
   else if (plain.wh && modifier.phrase.kind === 'pronoun')
     parts.determiner = plain.text.replace(/^who$/, 'whose').replace(/^where$/, 'which');
   else if (modifier.phrase.kind === 'pronoun' && /^(this|that)$/.test(plain.text)) parts.determiner = plain.text;
   else if (isNamed(node) && scene.isA(modifier, 'teacher') && node.phrase.content.length > 1) return;
   else if (isNamed(node) && /^(our|my|your) (company|office)/.test(plain.text)) parts.before.unshift('our colleague');
-  else if (isNamed(node) && scene.isA(modifier, 'person', 'action', 'work'))
+  else if (isNamed(node) && scene.isA(modifier, 'person') && modifier.dependents.length)
+    parts.after.push(`, ${plain.text}`);
+  else if (isNamed(node) && (scene.isA(modifier, 'person') || modifier.phrase.lemma === '担当'))
     parts.before.unshift(scene.isA(modifier, 'person') ? plain.text : '');
   else if (isNamed(node)) parts.after.push(`of ${plain.text}`);
   else if (plain.adverbial && !scene.isA(modifier, 'time')) parts.after.push(plain.text);
@@ -61,8 +70,9 @@ function attachByExample(modifier: Node, node: Node, parts: Parts, scene: Scene)
     if (match && match.distance > UNRELIABLE) scene.flags.add(`no close example for ${match.phrase}`);
     const complex = modifier.dependents.length > 0 || has(modifier.phrase.sign, 'prefixed');
     const usual = match?.pattern ?? (isNamed(modifier) ? "A's B" : 'B of A');
-    const pattern =
-      isNamed(modifier) && /^(B of A|A B)$/.test(usual) ? "A's B" : usual === 'A B' && complex ? 'B for A' : usual;
+    const isLong = modifier.dependents.some((each) => each.phrase.isPredicate);
+    const owned = isNamed(modifier) && /^(B of A|A B)$/.test(usual) ? "A's B" : usual;
+    const pattern = (owned === 'A B' && complex) || (owned === "A's B" && isLong) ? 'B for A' : owned;
     if (pattern === "A's B") parts.determiner = asOwner(plain);
     else if (pattern === 'A B') parts.before.push(attributive(modifier, parts, scene));
     else
@@ -100,28 +110,28 @@ export function modifiersOf(node: Node, use: Use, scene: Scene): Parts {
       (role === 'clause' && !has(phrase.sign, 'quoted')) ||
       phrase.mark === 'toiu' ||
       phrase.mark === 'to';
-    if (inAddress.includes(phrase.head)) scene.drop(modifier);
-    if (
-      !isOwn ||
-      isDiscourse(modifier) ||
-      inAddress.includes(phrase.head) ||
-      drop.includes(phrase.lemma) ||
-      drop.includes(role)
-    )
-      continue;
+    const isInCore = inAddress.includes(phrase.head) || modifier === halfOfDay(node);
+    if (isInCore) scene.drop(modifier);
+    if (!isOwn || isDiscourse(modifier) || isInCore || drop.includes(phrase.lemma) || drop.includes(role)) continue;
     if (!node.head && !node.phrase.isPredicate && /^(wa|linked)$/.test(role)) continue;
     if (role === 'of') attachByExample(modifier, node, parts, scene);
     else if (phrase.kind === 'adnominal') {
       const en = scene.choice(modifier, 'adverb').en ?? phrase.head.lexeme.en ?? '';
-      if (DETERMINERS.test(en)) parts.determiner = en;
+      // どの部屋にも asks nothing.
+      const isEvery = has(phrase.sign, 'wh') && /^(mo|demo)$/.test(node.phrase.focus);
+      if (isEvery)
+        parts.determiner = node.phrase.focus === 'mo' && !has(node.head?.phrase.sign, 'negative') ? 'every' : 'any';
+      else if (DETERMINERS.test(en)) parts.determiner = en;
       else parts.before.unshift(en);
-      parts.wh ||= has(phrase.sign, 'wh');
+      parts.wh ||= has(phrase.sign, 'wh') && !isEvery;
       parts.restricted ||= en === 'same';
     } else if (phrase.mark === 'toiu' && !phrase.isPredicate)
       parts.after.push(`called ${nominalOf(modifier, scene, { bare: true }).text}`);
     else if (phrase.isPredicate) {
       const { text, prenominal } = relativeClause(modifier, node, scene);
-      parts[prenominal ? 'before' : 'after'].push(text);
+      if (prenominal && text.startsWith('the ')) parts.restricted = true;
+      if (prenominal) parts.before.push(text.replace(/^the /, ''));
+      else parts.after.push(node.phrase.content.some(isName) && /^who /.test(text) ? `, ${text}` : text);
       parts.restricted ||= !prenominal && has(phrase.sign, 'past');
     } else if (role === 'to' && scene.isA(node, 'count'))
       parts.after.push(`with ${asObject(nominalOf(modifier, scene))}`);

@@ -1,5 +1,5 @@
 import { typeAt } from '../features/structure.ts';
-import { isNumber } from '../sentence/phrase.ts';
+import { isName, isNumber } from '../sentence/phrase.ts';
 import type { Node } from '../sentence/sentence.ts';
 import { has } from '../sentence/sign.ts';
 import { clauseOf } from './clause.ts';
@@ -32,6 +32,8 @@ export interface Use {
   readonly count?: string;
 }
 
+const OWN_DETERMINER =
+  /^(the|a|an|each|all|about|half|every|this|another|my|our|your) |^(next|last) (week|month|year|time|night|\w+day)/;
 const DEMONSTRATIVE_PLURALS: Record<string, string> = { this: 'these', that: 'those' };
 const LIMITS: Record<string, string> = {
   only: 'only {}',
@@ -68,7 +70,7 @@ function pronounOf(node: Node, en: string, scene: Scene): Nominal {
 
 function articleFor(node: Node, core: Compound, use: Use, restricted: boolean, scene: Scene): string {
   const { article } = scene.choice(node, 'noun');
-  if (use.bare || core.proper || core.figure) return 'none';
+  if (use.bare || core.proper || core.figure || node.phrase.head.lexeme.pos === 'pronoun') return 'none';
   if (article && article !== 'a' && !(use.existing && article === 'the')) return article;
   const mentioned = scene.source.entities.some(({ lemma }) => lemma === node.phrase.lemma);
   const fresh = article === 'a' || use.existing || (use.fresh && !restricted && !mentioned);
@@ -82,7 +84,11 @@ function ownerOf(node: Node, scene: Scene): string | undefined {
   const patient = scene.isA(node, 'body-part') && node.head && scene.zero(node.head, 'ga');
   if (patient && patient.entity?.third !== false) return asOwner(pronounFor(patient, scene));
   if (scene.isA(node, 'body-part') && scene.source.role === 'office') return 'your';
-  const close = scene.isA(node, 'relative', 'associate', 'body-part');
+  // In 秘書です and 秘書をしています the noun is a post, and nobody's.
+  const isPost =
+    scene.isA(node, 'associate') &&
+    (node.phrase.isPredicate || node.head?.phrase.lemma === 'する' || node.head?.phrase.content.some(isName));
+  const close = !isPost && scene.isA(node, 'relative', 'associate', 'body-part');
   return side === 'other'
     ? 'your'
     : close
@@ -122,6 +128,8 @@ function plainNominal(node: Node, use: Use, scene: Scene): Nominal {
   if (lexeme.pos === 'pronoun' && phrase.content.every((word) => word === phrase.head || word.lexeme.title)) {
     const pronoun = pronounOf(node, choice.en ?? lexeme.en ?? '', scene);
     const { company } = modifiersOf(node, use, scene);
+    if (company.length && pronoun.wh && lexeme.en === 'which')
+      return { text: `which of ${listed(company, 'and')}`, wh: true };
     return company.length
       ? {
           text: listed([...company, pronoun.text], 'and'),
@@ -142,19 +150,21 @@ function plainNominal(node: Node, use: Use, scene: Scene): Nominal {
     lexeme.adverbial &&
       phrase.content.every((word) => word.lexeme.adverbial || word.lexeme.pos === 'suffix') &&
       !core.figure &&
-      /^(to|yester|this|next|last|every|now|tonight)/.test(noun),
+      /^(to|yester|this|every|now)|^(next|last) (week|month|year|time|night|term|\w+day)/.test(noun),
   );
   const determiner =
     (plural &&
       Object.hasOwn(DEMONSTRATIVE_PLURALS, parts.determiner ?? '') &&
       DEMONSTRATIVE_PLURALS[parts.determiner ?? '']) ||
     parts.determiner ||
-    (use.bare || core.proper ? undefined : ownerOf(node, scene));
+    (use.bare || core.proper || OWN_DETERMINER.test(described) ? undefined : ownerOf(node, scene));
   const article =
     determiner ||
     parts.count ||
     adverbial ||
-    /^(the|a|an|each|all|about|half|every|this|next|last|another) /.test(described)
+    /^(the|a|an|each|all|about|half|every|this|another) |^(next|last) (week|month|year|time|night|\w+day)/.test(
+      described,
+    )
       ? 'none'
       : articleFor(node, { ...core, plural }, use, parts.restricted, scene);
   const head =
@@ -187,13 +197,17 @@ export function nominalOf(node: Node, scene: Scene, use: Use = {}): Nominal {
   if (phrase.kind === 'verb' || phrase.kind === 'adjective') {
     const plan = clauseOf(node, scene);
     const ownSubject = !plan.subject.pronoun && plan.fixed === undefined;
+    if (ownSubject || plan.wh) scene.doubt('no noun for the clause of', node);
     if (phrase.kind === 'adjective' && !ownSubject)
       return { text: `the one that ${linearise(plan, { subjectless: true })}` };
     return {
       text: ownSubject ? `the fact that ${linearise(plan, { embedded: true })}` : linearise(plan, { form: 'gerund' }),
     };
   }
-  const result = plainNominal(node, use, scene);
+  const plain = plainNominal(node, use, scene);
+  // か makes 何人 and いくつ indefinite.
+  const result =
+    typeAt(phrase.sign, 'limit') === 'or' ? { ...plain, text: plain.text.replace(/^how many/, 'several') } : plain;
   const limit = phrase.focus === 'shika' ? 'only' : (typeAt(phrase.sign, 'limit') ?? '');
   const frame = limit === 'about' && !phrase.content.some(isNumber) && !result.wh ? undefined : LIMITS[limit];
   return frame && !result.adverbial

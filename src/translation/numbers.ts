@@ -38,8 +38,10 @@ export interface Figure {
 const valueIn = (word: Morpheme | undefined, counter: string): number | undefined =>
   word?.lexeme.pos === 'counter' && word.lexeme.word === counter ? word.value : undefined;
 
+export const isHalfOfDay = ({ lexeme }: Morpheme): boolean => Object.hasOwn(HALVES, lexeme.word);
+
 function clockTime(all: readonly Morpheme[]): Figure | undefined {
-  const half = Object.hasOwn(HALVES, all[0].lexeme.word) ? HALVES[all[0].lexeme.word] : undefined;
+  const half = isHalfOfDay(all[0]) ? HALVES[all[0].lexeme.word] : undefined;
   const [first, second] = all.slice(half ? 1 : 0);
   const hour = valueIn(first, '時');
   if (hour === undefined) return undefined;
@@ -69,18 +71,19 @@ export function figureAt(all: readonly Morpheme[], lasting: boolean): Figure | u
   if (dated || lexeme.pos !== 'counter') return dated;
   const { word, en = '' } = lexeme;
   const following = next?.lexeme.word;
-  if (Object.hasOwn(LABELS, word))
+  const isOrdinal = following === '目' || following === '番目';
+  if (Object.hasOwn(LABELS, word) && !isOrdinal)
     return {
       text: value === HOW_MANY ? `which ${LABELS[word]}` : `${LABELS[word]} ${digits ?? value}`,
       length: 1,
       kind: 'label',
     };
   if (digits) return { text: words(digits, word !== '#' && en), length: 1, kind: 'label' };
-  if (following === '目' || word === '階' || word === '番目') {
-    const unit = CLASSIFIERS.test(word) || word === '番目' ? 'one' : en;
+  if (isOrdinal || word === '階') {
+    const unit = CLASSIFIERS.test(word) || /^[#番]$/.test(word) ? 'one' : word === '度' ? 'time' : en;
     return {
       text: value === HOW_MANY ? `which ${unit}` : `the ${ordinal(value)} ${unit}`,
-      length: following === '目' ? 2 : 1,
+      length: isOrdinal ? 2 : 1,
       kind: 'ordinal',
     };
   }
@@ -91,6 +94,9 @@ export function figureAt(all: readonly Morpheme[], lasting: boolean): Figure | u
   if (word === '円')
     return { text: value === HOW_MANY ? 'how much' : `${value.toLocaleString('en')} yen`, length, kind: 'count' };
   if (word === '歳') return { text: value === HOW_MANY ? 'how old' : `${value} years old`, length, kind: 'count' };
+  if (word === '回' && (value === 1 || value === 2))
+    return { text: value === 1 ? 'once' : 'twice', length, kind: 'label' };
+  if (word === '度' && value === 1) return { text: 'once', length, kind: 'label' };
   if (word === '割') return { text: `${value * 10} percent`, length, kind: 'count' };
   // A number alone is more often a code than an amount.
   const bare = word === '#' && value > 999 && value % 100 ? String(value) : cardinal(value);

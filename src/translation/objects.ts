@@ -2,6 +2,11 @@ import { type ClauseDraft, ROLES } from './clause-draft.ts';
 import { asObject, nominal, words } from './english.ts';
 import { pronounFor } from './pronouns.ts';
 
+/** These verbs go without an object that Japanese leaves unspoken. */
+const NEEDS_NO_OBJECT =
+  /^(get off|wait|attend|apply|stay|call|contact|register|worry|decide|check|ask|try|consult|practi[cs]e|answer|speak|join|choose|know|understand|cancel)$/;
+const CARRYING = /^(take|bring|carry|move|lead|drive|push|pull|pick|cross|visit|follow|deliver)$/;
+
 /** Places the direct and the indirect object, spoken or not. */
 export function placeObjects(draft: ClauseDraft): void {
   const { node, plan, choice, scene, marks } = draft;
@@ -43,10 +48,9 @@ export function placeObjects(draft: ClauseDraft): void {
     !draft.has('quantity') &&
     (choice.object !== undefined || frame.wo?.obligatory);
   const intransitive =
-    object?.pronoun &&
-    !draft.scene.isA(node, 'transferring') &&
-    /^(get off|wait|attend|apply|stay|call|contact|register|worry)$/.test(words(plan.verb, plan.particle)) &&
-    !marks.wo;
+    (!object || (object.pronoun && !draft.node.dependents.some((each) => each.case === objectRole))) &&
+    (!marks.wo || (object?.text === 'it' && /^(wait|apply|consult)$/.test(plan.verb))) &&
+    (NEEDS_NO_OBJECT.test(words(plan.verb, plan.particle)) || (scene.isA(node, 'moving') && !CARRYING.test(plan.verb)));
   const direct = intransitive
     ? undefined
     : (object ?? (needsOne && !marks.wo && marks.ni !== '' ? nominal('it') : undefined));
@@ -88,6 +92,9 @@ export function placeObjects(draft: ClauseDraft): void {
   else if (indirect) plan.objects.push(indirect);
   else if (shown) draft.add({ text: words(marks.ni ?? 'to', asObject(shown)), place: 'end', rank: 0 });
 
+  // "the tour I applied for"
+  const { gap = '' } = draft.embedding;
+  if (gap !== subjectRole && Object.hasOwn(marks, gap) && marks[gap]) plan.complements.push(marks[gap]);
   if (!direct || (direct.pronoun && indirect && !marks.wo)) return;
   const preposition = objectRole === 'wo' || choice.object === undefined ? marks.wo : marks[objectRole];
   if (direct.wh && !plan.wh) {

@@ -20,9 +20,14 @@ function speaker(scene: Scene, { node, role }: Resolution): string {
   return personal || offers ? 'I' : 'we';
 }
 
+/** A subject is flagged if another is at least this likely. */
+const RIVAL = 0.25;
+
 /** A person whose sex nothing has shown is "they". */
 export function pronounFor(zero: Resolution, scene: Scene): Nominal {
-  const { referent, entity, spokenAt } = zero;
+  const { referent, entity, spokenAt, verdicts } = zero;
+  const hasRival = verdicts.some((other) => other.referent && other.referent !== referent && other.probability > RIVAL);
+  if (hasRival && zero.role === 'ga') scene.doubt('an unsure subject of', zero.node);
   if (!entity) return nominal(referent === 'speaker' ? speaker(scene, zero) : 'you');
   const { net } = scene.translator;
   if (net.isA(entity.concept, 'agent')) return nominal(entity.sex ? { male: 'he', female: 'she' }[entity.sex] : 'they');
@@ -43,5 +48,6 @@ export function likelyAgent(node: Node, scene: Scene): Nominal {
   if (has(sign, 'humble') && !layers.includes('receive-favour')) return nominal(own);
   if (has(sign, 'respectful') || layers.some((layer) => /favour|request/.test(layer))) return nominal('you');
   const asking = /^ask/.test(scene.source.act);
+  if (!asksLeave && !layers.includes('desire')) scene.doubt('an unsure subject of', node);
   return nominal(asksLeave ? (scene.source.role === 'office' && !asking ? 'you' : own) : asking ? 'you' : own);
 }

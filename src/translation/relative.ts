@@ -26,7 +26,11 @@ function gapOf(clause: Node, noun: Node, scene: Scene): string | undefined {
 }
 
 export function relativeClause(clause: Node, noun: Node, scene: Scene): { text: string; prenominal?: boolean } {
-  const gap = gapOf(clause, noun, scene);
+  const isBareQuality =
+    clause.phrase.kind !== 'verb' &&
+    !clause.phrase.isNominal &&
+    clause.dependents.every((each) => roleOf(each) === 'adverb');
+  const gap = isBareQuality ? 'ga' : gapOf(clause, noun, scene);
   const plan = clauseOf(clause, scene, { gap, antecedent: { text: 'it', plural: scene.choice(noun, 'noun').plural } });
   const isQuality =
     clause.phrase.kind !== 'verb' && gap === 'ga' && clause.dependents.every((each) => roleOf(each) === 'adverb');
@@ -36,7 +40,8 @@ export function relativeClause(clause: Node, noun: Node, scene: Scene): { text: 
     plan.verb === 'be' &&
     !plan.negative &&
     plan.adjuncts.length === 0 &&
-    !/^(a|an|the|in|on|at) /.test(quality)
+    !/^(a|an|in|on|at) /.test(quality) &&
+    (isBareQuality || !quality.startsWith('the '))
   )
     return { text: quality, prenominal: true };
   if (gap === 'ga')
@@ -45,6 +50,7 @@ export function relativeClause(clause: Node, noun: Node, scene: Scene): { text: 
     return { text: linearise(plan, { form: 'infinitive' }) };
   const pronoun =
     gap && gap !== 'ni' ? '' : scene.isA(noun, 'place') ? 'where' : scene.isA(noun, 'time') ? 'when' : 'that';
+  if (!gap && pronoun === 'that' && clause.phrase.mark !== 'toiu') scene.doubt('no part in its clause for', noun);
   return { text: words(pronoun, linearise(plan, { timeless: true })) };
 }
 

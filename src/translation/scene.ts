@@ -7,9 +7,9 @@ import type { Choice } from '../lexicon/transfer-schema.ts';
 import type { Morpheme } from '../lexicon/word.ts';
 import type { SemanticNet } from '../memory/net.ts';
 import { wants } from '../sentence/attachment.ts';
-import { isNumber } from '../sentence/phrase.ts';
+import { bareText, isNumber } from '../sentence/phrase.ts';
 import { type Node, referringNode, type Sentence } from '../sentence/sentence.ts';
-import { flag, has } from '../sentence/sign.ts';
+import { flag, has, withFeatures } from '../sentence/sign.ts';
 import type { ExampleBase, ExampleMatch } from './examples.ts';
 import type { TransferRules } from './transfer.ts';
 
@@ -40,6 +40,8 @@ const FLAGS = ['past', 'negative', 'potential', 'humble', 'respectful', 'prefixe
 const ATOMS = ['aspect', 'voice', 'mood', 'inner', 'limit', 'evidence'];
 const DISCOURSE = /^(filler|interjection|conjunction|formula)$/;
 
+const LINKING = /^(te|te-focus|conjunctive|conditional|unless|quote|purposive|case|noun|range|final|focus|adnominal)$/;
+
 const flagsOf = (names: readonly string[]) =>
   structure(TOP, Object.fromEntries(names.map((name) => [name, flag(true)])));
 
@@ -50,10 +52,23 @@ export const isClause = ({ phrase }: Node): boolean =>
   phrase.isPredicate && !(has(phrase.sign, 'nominalised') && (phrase.mark || phrase.focus) && !phrase.link);
 
 /** The conjunctive particle that it ends in. That of 送っていただく is inside it, and links nothing. */
-export const linkOf = ({ phrase: { link, ending } }: Node): string =>
-  /^(te|te-focus|conjunctive|conditional|unless|quote|purposive|case|noun|range|final|focus|adnominal)$/.test(ending)
-    ? link
-    : '';
+export function linkOf({ phrase: { link, ending, morphemes } }: Node): string {
+  const isLast = morphemes.findLast(({ lexeme }) => lexeme.link || lexeme.conjugation)?.lexeme.link !== undefined;
+  return isLast && LINKING.test(ending) ? link : '';
+}
+
+/** The last of the bunsetsu before this one that depend on it. */
+export const dependentBefore = ({ dependents, index }: Node): Node | undefined =>
+  dependents.findLast((each) => each.index < index);
+
+/** The clause that leads up to a predicate: directly, or through a noun such as こと or 必要. */
+export function clauseBefore(node: Node): Node | undefined {
+  const before = dependentBefore(node);
+  if (!before || before.phrase.isPredicate) return before;
+  const isAdjacent = ({ index, phrase }: Node) => index === before.index - 1 && phrase.ending === 'verb-plain';
+  const clause = dependentBefore(before) ?? node.dependents.find(isAdjacent);
+  return clause?.phrase.isPredicate ? clause : undefined;
+}
 
 const REPORTING =
   /telling|asking|thinking|knowing|deciding|hearing|writing|contacting|checking|searching|wanting|communicating/;
@@ -65,6 +80,8 @@ function isReported(node: Node): boolean {
     head !== undefined &&
     (REPORTING.test(head.phrase.concept) || (head.phrase.kind === 'verb' && !phrase.paused && phrase.link !== 'to'));
   if (phrase.link === 'whether') return true;
+  // 聞かないと分かりません is a condition.
+  if (phrase.link === 'to' && has(phrase.sign, 'negative') && has(head?.phrase.sign, 'negative')) return false;
   const asks = phrase.mood === 'question' && !linkOf(node) && phrase.lemma !== 'そう';
   return (
     phrase.isPredicate &&
@@ -138,7 +155,9 @@ export class Scene {
     ];
     this.said.add(node);
     if (!this.chosen.has(key)) this.chosen.set(key, this.choose(words, [`(${as})`], node));
-    return this.chosen.get(key) as Choice;
+    const choice = this.chosen.get(key) as Choice;
+    this.doubt(choice.doubt, node);
+    return choice;
   }
 
   /** The choices for a particle, a link or a suffix of the bunsetsu. */
@@ -150,6 +169,10 @@ export class Scene {
   drop(node: Node): void {
     this.said.add(node);
     for (const dependent of node.dependents) this.drop(dependent);
+  }
+
+  doubt(reason: string | undefined, { phrase }: Node): void {
+    if (reason) this.flags.add(`${reason} ${bareText(phrase)}`);
   }
 
   unknown(word: Morpheme): void {
@@ -166,7 +189,9 @@ export class Scene {
       mark: atom(node.phrase.mark || 'none'),
       focus: atom(node.phrase.focus || 'none'),
       link: atom(linkOf(node) || 'none'),
+      ending: atom(node.phrase.ending),
       paused: flag(node.phrase.paused),
+      potential: flag(has(phrase.sign, 'potential')),
       unit: atom(lexeme.unit ?? 'none'),
       number: flag(phrase.content.some(isNumber)),
       wh: flag(has(phrase.sign, 'wh')),
@@ -205,6 +230,14 @@ export class Scene {
       features.set(role, structure(zero ? (zero.entity?.concept ?? 'person') : 'none', filler));
     }
     for (const dependent of dependents) features.set(roleOf(dependent), this.brief(dependent));
+    const before = dependentBefore(node);
+    const earlier = clauseBefore(node);
+    features.set(
+      'before',
+      before
+        ? withFeatures(this.brief(before), [['before', earlier ? this.brief(earlier) : atom('none')]])
+        : atom('none'),
+    );
     features.set('with', flagsOf(dependents.flatMap(({ phrase: { lemma, focus } }) => [lemma, focus || lemma])));
     features.set(
       'own',
@@ -215,7 +248,8 @@ export class Scene {
     let top = node;
     while (top.head && /^(te|)$/.test(linkOf(top)) && roleOf(top) === 'linked') top = top.head;
     // A clause in て has the tense of the one that it leads to.
-    if (top !== node && has(top.phrase.sign, 'past')) features.set('past', flag(true));
+    const endsInTe = !top.head && linkOf(top) === 'te' && source.act === 'inform';
+    if (top !== node && (endsInTe || has(top.phrase.sign, 'past'))) features.set('past', flag(true));
     features.set('head', head ? this.brief(head) : atom('none'));
     const described = { type: phrase.concept, features };
     this.described.set(node, described);

@@ -12,12 +12,23 @@ export function placeSubject(draft: ClauseDraft): void {
   if (!ROLES.test(wanted)) {
     plan.subject = nominal(wanted === 'speaker' ? speakerPronoun(scene) : wanted);
     if (wanted !== 'there') {
-      if (draft.has('ga') && choice.object !== 'ga' && scene.isA(draft.find('ga'), 'agent'))
+      if (
+        draft.has('ga') &&
+        choice.object !== 'ga' &&
+        draft.marks.ga === undefined &&
+        scene.isA(draft.find('ga'), 'agent')
+      )
         scene.drop(draft.take('ga') as Node);
       return;
     }
-    const use = { fresh: true, existing: true };
-    const thing = draft.has('wa') && !draft.has('ga') ? draft.filler('wa', use) : draft.filler('ga', use);
+    if (draft.isNoun) {
+      plan.subject = { text: 'there', plural: phrase.head.value !== 1 };
+      return;
+    }
+    const thing = draft.filler(['ga', 'wa', 'quantity'].find((role) => draft.has(role)) ?? 'ga', {
+      fresh: true,
+      existing: true,
+    });
     const noun = !thing || thing.pronoun ? nominal(plan.negative ? 'any' : 'one') : thing;
     plan.subject = { text: 'there', plural: noun.plural };
     if (noun.wh) plan.wh = noun.text;

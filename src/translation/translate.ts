@@ -1,17 +1,17 @@
-import { bareText } from '../sentence/phrase.ts';
 import type { Node } from '../sentence/sentence.ts';
 import { adjunctOf } from './adjuncts.ts';
 import { clauseOf } from './clause.ts';
 import { asObject, capitalised, words } from './english.ts';
 import type { ExampleMatch } from './examples.ts';
+import { sceneOf } from './layering.ts';
 import { discourseOf, withLinked, withOthers } from './linking.ts';
 import { romanised } from './names.ts';
 import { nominalOf } from './noun-phrase.ts';
-import { isClause, isDiscourse, roleOf, Scene, type Source, type Translator } from './scene.ts';
+import { isClause, isDiscourse, roleOf, type Scene, type Source, type Translator } from './scene.ts';
 
 export interface Translation {
   readonly en: string;
-  /** What makes it doubtful: unknown words, a parse in pieces, a noun phrase far from every example. */
+  /** What makes it doubtful: unknown words, guesses, a noun phrase far from every example. */
   readonly flags: readonly string[];
   /** The transfer rules and the examples that it came from. */
   readonly rules: readonly string[];
@@ -43,15 +43,14 @@ function whole(root: Node, scene: Scene): { text: string; asks: boolean } {
   };
 }
 
-/** The English of one sentence. `inPieces` says that the parse had to join bunsetsu that do not fit. */
-export function translate(source: Source, translator: Translator, inPieces: boolean): Translation {
-  const scene = new Scene(source, translator);
-  const { root, nodes } = source.sentence;
+/** The English of one sentence. */
+export function translate(source: Source, translator: Translator): Translation {
+  const scene = sceneOf(source, translator);
+  const { root, nodes } = scene.source.sentence;
   const { text, asks } = whole(root, scene);
   const said = text.replace(/^[\s,;]+|[\s,;?]+$/g, '') || nodes.map(({ phrase }) => romanised(phrase)).join(' ');
-  if (inPieces) scene.flags.add('parsed in pieces');
-  for (const node of nodes)
-    if (!scene.said.has(node) && !isDiscourse(node)) scene.flags.add(`left out ${bareText(node.phrase)}`);
+
+  for (const node of nodes) if (!scene.said.has(node) && !isDiscourse(node)) scene.doubt('left out', node);
   const en = capitalised(said);
   return {
     en: en + (asks ? '?' : en.endsWith('.') ? '' : '.'),

@@ -2,9 +2,10 @@ import { typeAt } from '../features/structure.ts';
 import { has } from '../sentence/sign.ts';
 import { adjunctOf } from './adjuncts.ts';
 import type { ClauseDraft } from './clause-draft.ts';
-import { words } from './english.ts';
+import { inDegree, words } from './english.ts';
 import { romanised } from './names.ts';
 import { nominalOf } from './noun-phrase.ts';
+import { isDiscourse } from './scene.ts';
 
 /** Gives the clause its verb, or "be" and a complement. */
 export function placeVerb(draft: ClauseDraft): void {
@@ -17,6 +18,14 @@ export function placeVerb(draft: ClauseDraft): void {
       inner === 'none' || inner === 'no'
         ? nominalOf(node, scene, { fresh: scene.isA(node, 'person', 'artifact', 'room') })
         : adjunctOf(node, inner, {}, scene);
+    // それはご心配ですね and 持ち込みですか are no equations of two things.
+    if (
+      lexeme.pos === 'verbal-noun' &&
+      phrase.content.length === 1 &&
+      !draft.has('ga') &&
+      node.dependents.every(isDiscourse)
+    )
+      scene.doubt('no sense for', node);
     if (noun.wh) plan.wh = noun.text;
     else plan.complements.push(noun.text);
     return;
@@ -38,7 +47,11 @@ export function placeVerb(draft: ClauseDraft): void {
   plan.verb = becomes ? 'get' : verb;
   if (verb !== 'be') plan.particle = words(...rest);
   else if (has(phrase.sign, 'wh') && rest.length) plan.wh = words(...rest);
-  else if (rest.length) plan.complements.push(words(degree === 'too' && degree, ...rest));
+  else if (rest.length && choice.compared && !degree) {
+    const margin = draft.filler('quantity');
+    if (margin?.wh) plan.wh = words(margin.text, inDegree(words(...rest), 'more'));
+    else plan.complements.push(words(margin?.text, inDegree(words(...rest), 'more')));
+  } else if (rest.length) plan.complements.push(words(degree === 'too' && degree, ...rest));
   if (degree && !(degree === 'too' && verb === 'be'))
     draft.add({ text: degree === 'too' ? 'too much' : degree, place: 'end', rank: 1 });
   // The first nouns of 参加登録する are its object.
