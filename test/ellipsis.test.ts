@@ -89,3 +89,8 @@ describe('an omitted noun', () => {
     expect(zeros.find((zero) => zero.case === 'wo').reason).toContain('line 0');
   });
 });
+
+test('a thing that is the topic of する is not who does it', () => {
+  const result = lastOf(['caller: 資料はどうしたらいいですか'], { domain: 'general' });
+  expect(zerosAt(result, 'した').ga).toBe('speaker');
+});

@@ -45,6 +45,18 @@ describe('generation', () => {
     ['caller: 住所は大阪市北区若葉町3丁目8番です', 'The address is 3-8 Wakaba-cho, Kita-ku, Osaka.'],
     ['caller: 先月予約したホテルを取り消したいです', 'I would like to cancel the hotel I reserved last month.'],
     ['caller: 雨が降ったら、タクシーで行きます', 'If it rains, I will go by taxi.'],
+    ['office: 写真を撮らないでください', 'Please do not take a photograph.'],
+    ['caller: もう一度登録する必要がありますか', 'Do I have to register again?'],
+    ['caller: 京都に行ったことがあります', 'I have been to Kyoto.'],
+    ['caller: 名前を書き忘れました', 'I forgot to write the name.'],
+    ['caller: 地図を送っていただけると助かります', 'I would be grateful if you could send me a map.'],
+    ['office: バスのほうが500円安いです', 'The bus is 500 yen cheaper.'],
+    ['caller: 一番安い部屋はいくらですか', 'How much is the cheapest room?'],
+    ['caller: 3日じゃなくて8日です', 'It is the 8th, not the 3rd.'],
+    ['caller: 自分で予約します', 'I will reserve it myself.'],
+    ['office: 来週お届けします', 'We will deliver it to you next week.'],
+    ['office: 3つ目の駅です', 'It is the third station.'],
+    ['office: 夜の7時です', 'It is 7 p.m.'],
   ])('%s → %s', (line, en) => {
     expect(english(line)).toBe(en);
   });
@@ -63,6 +75,13 @@ describe('generation', () => {
     const { en, enFlags } = lastOf(['caller: ザッハトルテを送ってください']);
     expect(en).toContain('zahhatorute');
     expect(enFlags).toContain('unknown word ザッハトルテ');
+  });
+
+  test.each([
+    ['caller: 資料を回してください', /no sense for 回して/],
+    ['caller: 勢いで申し込みました', /a guessed preposition for 勢いで/],
+  ])('a guess in %s is flagged', (line, flag) => {
+    expect(lastOf([line]).enFlags).toContainEqual(expect.stringMatching(flag));
   });
 
   test.each([

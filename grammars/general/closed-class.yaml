@@ -224,7 +224,7 @@ formula:
   - {word: お構いなく, kana: おかまいなく, signal: acknowledge, en: please do not trouble yourself, sign: '[gives=[+respectful]]'}
   - {word: お大事に, kana: おだいじに, signal: farewell, en: take care, sign: '[gives=[+respectful]]'}
 verb:
-  - {word: する, conj: suru, is: action, en: do, frame: {ga: entity, wo?: entity, ni?: entity}}
+  - {word: する, conj: suru, is: action, en: do, frame: {ga: agent|attribute|feeling|symptom, wo?: entity, ni?: entity}}
   - {word: 来る, kana: くる, conj: kuru, is: coming, en: come, frame: {ga: agent|vehicle|document, ni: place|gathering|agent}}
   - {word: ある, also: [有る], conj: aru, is: existing, en: be, frame: {ga: thing|place|time|abstract|event, ni?: place|event|thing}, marks: {ni: at}}
   - {word: いる, also: [居る], conj: ichidan, is: existing, en: be there, frame: {ga: agent, ni?: place}, marks: {ni: at}}

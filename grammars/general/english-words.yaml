@@ -129,6 +129,9 @@ transfer:
     - {when: '[ni=[word=世話]]', say: thank you for your help, drop: [ni]}
     - {when: ['[aspect=ongoing]', '[-past, link=none]', '[-past, link=ga]', '[-past, link=node]'], en: be, marks: {ni: '', to: ''}, tense: present}
   する:
+    - {when: ['[ga=[word=匂い]]', '[ga=[word=音]]', '[ga=[word=声]]'], en: be, subject: there, object: '', tense: present}
+    - {when: '[ga=[word=気]]', en: have a feeling, subject: speaker, drop: [ga], object: '', tense: present}
+    - {when: ['[adverb=[word=どう], wo=[+spoken]]', '[adverb=[word=いかが], wo=[+spoken]]', '[adverb=[word=どう], wa=[+spoken]]', '[adverb=[word=いかが], wa=[+spoken]]'], en: do, object: '', marks: {wo: about, wa: about}}
     - {when: '[adverb=[word=どうか], +past]', say: is something the matter, drop: [adverb], mood: question}
     - {when: '[adverb=[word=どう], +past, mood=question]', say: what is the matter, drop: [adverb], mood: question}
     - {when: '[ni=[+wh], lemma=なさる]', en: like, modal: would, subject: you, object: ni, tense: present, marks: {wo: for, wa: for, ga: for}}
@@ -484,6 +487,9 @@ transfer:
     - {when: ['[wo=message]', '[wo=[word=連絡]]'], en: send}
   なくなる: [{when: '[ga=vehicle]', en: be cancelled}]
   回す|流す|当たる|当てる|立てる|掛かる|付ける|落とす: [{doubt: no sense for}]
+  行く:
+    - {when: '[layers=[+experience]]', en: be, marks: {ni: to, e: to}}
+    - {when: '[layers=[+no-experience]]', en: be, marks: {ni: to, e: to}}
 
   # Verbs in て that work as adverbs and prepositions
   歩く:

@@ -15,6 +15,7 @@ const KIND_OF_WORD = kindsByWord({
   date: 'いつ 何曜日 日時 日にち 日付 日 日取り',
   deadline: '締め切り 期限 期日 締切日',
   time: '時刻',
+  duration: '何分',
   place: 'どこ どちら 場所',
   method: 'どう どうやって どのように 何で 方法 仕方 やり方 手順',
   person: '誰 どなた',

@@ -67,7 +67,8 @@ export function fillings(noun: Phrase, predicate: Phrase, net: SemanticNet): Fil
     if (fit === 'misfits' && surface === 'ni') return [];
     if (!noun.mark && surface === 'ni' && fit !== 'fits') return [];
     // Something too vague to check is more likely the thing acted on than the person acting.
-    const unlikelyAgent = fit === 'open' && name === 'ga' && slot.sorts.every((sort) => net.isA(sort, 'agent'));
+    const isDoer = slot.sorts[predicate.head.lexeme.frame.wo ? 'some' : 'every']((sort) => net.isA(sort, 'agent'));
+    const unlikelyAgent = fit === 'open' && name === 'ga' && isDoer;
     // A topic that fits no case is just a topic.
     if (!noun.mark && name === 'ga' && (fit === 'misfits' || unlikelyAgent)) return [];
     return [{ case: name, fit, rank: (fit === 'misfits' ? 10 : unlikelyAgent ? 5 : 0) + order }];

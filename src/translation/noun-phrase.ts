@@ -159,12 +159,7 @@ function plainNominal(node: Node, use: Use, scene: Scene): Nominal {
     parts.determiner ||
     (use.bare || core.proper || OWN_DETERMINER.test(described) ? undefined : ownerOf(node, scene));
   const article =
-    determiner ||
-    parts.count ||
-    adverbial ||
-    /^(the|a|an|each|all|about|half|every|this|another) |^(next|last) (week|month|year|time|night|\w+day)/.test(
-      described,
-    )
+    determiner || parts.count || adverbial || OWN_DETERMINER.test(described)
       ? 'none'
       : articleFor(node, { ...core, plural }, use, parts.restricted, scene);
   const head =
