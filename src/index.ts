@@ -8,7 +8,7 @@ import { type AudioChunk, listenTo } from './pipeline/listening.ts';
 import { type Options, prepare } from './pipeline/options.ts';
 import type { Result } from './pipeline/result.ts';
 import { turns } from './pipeline/stream.ts';
-import { takeTurn } from './pipeline/turn.ts';
+import { type Step, takeTurn } from './pipeline/turn.ts';
 
 export type { Candidate } from './decoder/candidates.ts';
 export type { Act, Honorific } from './discourse/intention.ts';
@@ -24,22 +24,27 @@ export interface Turn {
   readonly context: Context;
 }
 
-/** A context may have been stored and read back, so it is checked as any input is. */
+/** The contexts that this process has handed out, which are frozen. */
+const known = new WeakMap<Context, { readonly domain: Domain; readonly foresight: Foresight }>();
+
+/** Any other context may have been stored and read back, so it is checked as any input is. */
 function foresightOf(context: Context | undefined, domain: Domain): Foresight {
+  const own = context && known.get(context);
+  if (own?.domain === domain) return own.foresight;
   return foresee(context ? checkContext(context, domain) : blankContext(domain), domain);
+}
+
+function turnOf({ result, foresight }: Step, domain: Domain): Turn {
+  known.set(foresight.context, { domain, foresight });
+  return { result, context: foresight.context };
 }
 
 /** Understands one line; a string is text. Throws an `InputError` if the line cannot be read. */
 export function understand(line: Line | string, options: Options & { readonly context?: Context } = {}): Turn {
   const { domain, settings } = prepare(options);
   const before = foresightOf(options.context, domain);
-  const { result, foresight } = takeTurn(
-    checkLine(typeof line === 'string' ? { text: line } : line),
-    before,
-    domain,
-    settings,
-  );
-  return { result, context: foresight.context };
+  const checked = checkLine(typeof line === 'string' ? { text: line } : line);
+  return turnOf(takeTurn(checked, before, domain, settings), domain);
 }
 
 export interface ListenOptions extends Options {
@@ -57,9 +62,7 @@ export function listen(
   return defer(() => {
     const { domain, settings } = prepare(options);
     return listenTo(chunks, options, foresightOf(options.context, domain), domain, settings).pipe(
-      map((heard) =>
-        typeof heard === 'string' ? { partial: heard } : { result: heard.result, context: heard.foresight.context },
-      ),
+      map((heard) => (typeof heard === 'string' ? { partial: heard } : turnOf(heard, domain))),
     );
   });
 }

@@ -31,7 +31,7 @@ describe('candidate filtering in SL-TRANS', () => {
   function filtered(slots: string[][], corpus: string[]) {
     const domain = prepare({}).domain;
     const opening = foresee(blankContext(domain), domain);
-    const kakariuke = new Kakariuke({}, domain.net);
+    const kakariuke = new Kakariuke([], domain.net);
     for (const text of corpus)
       for (const { phrase, head } of takeTurn({ text }, opening, domain).analyses[0].readings[0].sentence.nodes)
         if (head) kakariuke.count(phrase, head.phrase);

@@ -140,7 +140,10 @@ export class Listener {
           score: prior + likelihood,
         });
     }
-    return verdictOf([...merged.values()]);
+    const verdict = verdictOf([...merged.values()]);
+    // A spelling settles what speech cannot: なべ and えみ run together into なべみ.
+    const spelled = merged.get(evidence.findLast(({ clear }) => clear)?.heard ?? '');
+    return spelled ? { ...verdict, guesses: verdictOf([spelled]).guesses } : verdict;
   }
 }
 

@@ -6,4 +6,4 @@ import { SHIPPED_CACHE } from '../io/cache.ts';
 
 rmSync(SHIPPED_CACHE, { recursive: true, force: true });
 process.env.KIKITORI_CACHE = SHIPPED_CACHE;
-for (const name of shippedDomains()) loadDomain(name);
+for (const name of shippedDomains()) loadDomain(name).channel();

@@ -1,6 +1,9 @@
 import { z } from 'zod';
+import { prebuilt } from '../io/cache.ts';
 import { formatVersion, readJson } from '../io/data-file.ts';
 import { InputError } from '../io/errors.ts';
+import { isShipped } from '../io/paths.ts';
+import { readBytes } from '../io/text.ts';
 import { align, type Edit } from '../phonology/alignment.ts';
 import { EDGE, PHONES, type Phone } from '../phonology/phones.ts';
 import { Confusion, type ConfusionEvent, INSERTED, NOTHING } from './confusion.ts';
@@ -59,8 +62,8 @@ export function formatConfusions(events: readonly ConfusionEvent[]): string {
   return `{"format":"${KIND}","version":1,"counts":{\n${lines.join(',\n')}\n}}\n`;
 }
 
-export function readConfusion(file: string): Confusion {
-  const events = Object.entries(readJson(file, fileSchema).counts).flatMap(([context, row]) =>
+function readEvents(file: string): ConfusionEvent[] {
+  return Object.entries(readJson(file, fileSchema).counts).flatMap(([context, row]) =>
     Object.entries(row).map(([outcome, count]) => {
       const symbols = [...context.split(' '), outcome].map((name) => SYMBOLS.indexOf(name));
       const [previous, trail, said, heard] = symbols;
@@ -69,5 +72,7 @@ export function readConfusion(file: string): Confusion {
       return { previous, trail, said, heard, count };
     }),
   );
-  return new Confusion(events);
 }
+
+export const readConfusion = (file: string): Confusion =>
+  new Confusion(isShipped(file) ? prebuilt('confusion', readBytes(file), () => readEvents(file)) : readEvents(file));

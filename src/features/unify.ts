@@ -17,8 +17,26 @@ export function clash(a: FeatureStructure, b: FeatureStructure, types?: TypeHier
   return Cell.of(a).merge(Cell.of(b), types);
 }
 
+/** Nearly every test fails near the root, and there it can fail without allocating. */
+function failsEarly(
+  general: FeatureStructure,
+  specific: FeatureStructure,
+  depth: number,
+  types?: TypeHierarchy,
+): boolean {
+  if (meet(general.type, specific.type, types) !== specific.type) return true;
+  if (depth === 0 || general.features.size === 0) return false;
+  for (const name of general.features.keys()) {
+    const counterpart = specific.features.get(name);
+    if (!counterpart || failsEarly(general.features.get(name) as FeatureStructure, counterpart, depth - 1, types))
+      return true;
+  }
+  return false;
+}
+
 /** Whether `specific` has every path, type and shared value of `general`. */
 export function subsumes(general: FeatureStructure, specific: FeatureStructure, types?: TypeHierarchy): boolean {
+  if (failsEarly(general, specific, 2, types)) return false;
   const images = new Map([[general, specific]]);
   for (const [node, image] of images) {
     if (meet(node.type, image.type, types) !== image.type) return false;

@@ -19,9 +19,16 @@ const userCache = (): string =>
  * The plain data that `compile` gives for `source`. It is stored under a hash of the source, so a changed source is
  * compiled again; `kind` must change with the shape of the data. The cache only saves time: failing to use it is no error.
  */
-export function cached<T>(kind: string, source: string | Uint8Array, compile: () => T): T {
+export const cached = <T>(kind: string, source: string | Uint8Array, compile: () => T): T =>
+  cachedIn([SHIPPED_CACHE, userCache()], kind, source, compile);
+
+/** As `cached`, but only the build stores it. That cache is replaced with the code, so the data may depend on any of it. */
+export const prebuilt = <T>(kind: string, source: string | Uint8Array, compile: () => T): T =>
+  cachedIn([SHIPPED_CACHE], kind, source, compile);
+
+function cachedIn<T>(folders: readonly string[], kind: string, source: string | Uint8Array, compile: () => T): T {
   const name = `${kind}-${digestOf(source).toString('hex')}.bin`;
-  for (const folder of new Set([SHIPPED_CACHE, userCache()])) {
+  for (const folder of new Set(folders)) {
     try {
       const stored = readFileSync(join(folder, name));
       const payload = stored.subarray(DIGEST_BYTES);
@@ -29,6 +36,7 @@ export function cached<T>(kind: string, source: string | Uint8Array, compile: ()
     } catch {}
   }
   const value = compile();
+  if (!folders.includes(userCache())) return value;
   try {
     mkdirSync(userCache(), { recursive: true });
     const payload = serialize(value);

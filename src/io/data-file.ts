@@ -1,10 +1,11 @@
 import { createRequire } from 'node:module';
 import type * as Yaml from 'yaml';
 import { z } from 'zod';
-import { cached } from './cache.ts';
+import { cached, prebuilt } from './cache.ts';
 import { InputError, type Place } from './errors.ts';
 import { LIMITS, refuseOver } from './limits.ts';
-import { readText } from './text.ts';
+import { isShipped } from './paths.ts';
+import { readBytes, readText } from './text.ts';
 
 export type Path = readonly PropertyKey[];
 
@@ -85,20 +86,28 @@ export function readYaml<T>(file: string, schema: z.ZodType<T>): DataFile<T> {
     parsed ??= parseYaml(text, file);
     return parsed;
   };
-  const value = cached('yaml', text, () => {
-    const { document, placeAt } = parse();
-    const [error] = document.errors;
-    if (error && /call stack/.test(error.message)) throw new InputError(LIMITS.nesting.problem, placeAt(error.pos[0]));
-    if (error) throw new InputError(`${error.message}; ${YAML_FIXES[error.code] ?? USUAL_FIX}`, placeAt(error.pos[0]));
-    try {
-      return document.toJS();
-    } catch (failure) {
-      throw new InputError((failure as Error).message, { file });
-    }
-  });
-  if (value == null) throw new InputError('the file is empty; start it with "version: 1"', { file, line: 1 });
+  const plain = () =>
+    cached('yaml', text, () => {
+      const { document, placeAt } = parse();
+      const [error] = document.errors;
+      if (error && /call stack/.test(error.message))
+        throw new InputError(LIMITS.nesting.problem, placeAt(error.pos[0]));
+      if (error)
+        throw new InputError(`${error.message}; ${YAML_FIXES[error.code] ?? USUAL_FIX}`, placeAt(error.pos[0]));
+      try {
+        return document.toJS();
+      } catch (failure) {
+        throw new InputError((failure as Error).message, { file });
+      }
+    });
   const source: Source = (...path) => parse().placeOf(path);
-  return { data: validate(schema, value, source), source };
+  const checked = () => {
+    const value = plain();
+    if (value == null) throw new InputError('the file is empty; start it with "version: 1"', { file, line: 1 });
+    return validate(schema, value, source);
+  };
+  // A shipped file is always read under the same schema, and the build has checked it.
+  return { data: isShipped(file) ? prebuilt('checked', text, checked) : checked(), source };
 }
 
 function depthOf(json: string): number {
@@ -121,6 +130,10 @@ export function parseJson(text: string, place: Place): unknown {
     throw new InputError(`broken JSON (${(error as Error).message})`, place);
   }
 }
+
+/** One of the models that ship. They are large and known to be UTF-8, so they skip the care that users' files get. */
+export const readShippedJson = <T>(file: string, schema: z.ZodType<T>): T =>
+  validate(schema, JSON.parse(readBytes(file).toString()), () => ({ file }));
 
 export const readJson = <T>(file: string, schema: z.ZodType<T>): T =>
   validate(schema, parseJson(readText(file), { file }), () => ({ file }));

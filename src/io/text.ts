@@ -1,5 +1,7 @@
+import { isUtf8 } from 'node:buffer';
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
-import Encoding from 'encoding-japanese';
+import { createRequire } from 'node:module';
+import type EncodingJapanese from 'encoding-japanese';
 import { InputError } from './errors.ts';
 import { LIMITS } from './limits.ts';
 
@@ -69,6 +71,7 @@ function utf16Order(bytes: Uint8Array): string | undefined {
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
   const zeros = [0, 0];
   const head = bytes.subarray(0, 4096);
+  if (!head.includes(0)) return undefined;
   for (const [index, byte] of head.entries()) if (byte === 0) zeros[index % 2]++;
   if (Math.max(...zeros) < head.length / 40 || zeros[0] === zeros[1]) return undefined;
   return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
@@ -78,7 +81,8 @@ function utf16Order(bytes: Uint8Array): string | undefined {
 export function detectEncoding(bytes: Uint8Array, partial = false): string {
   const utf16 = utf16Order(bytes);
   if (utf16) return utf16;
-  if (decodesAs(bytes, 'utf-8', partial) !== undefined) return 'utf-8';
+  if (isUtf8(bytes) || (partial && decodesAs(bytes, 'utf-8', partial) !== undefined)) return 'utf-8';
+  const Encoding: typeof EncodingJapanese = createRequire(import.meta.url)('encoding-japanese');
   const legacy =
     Encoding.detect(bytes, ['EUCJP', 'SJIS']) === 'EUCJP' ? ['euc-jp', 'shift_jis'] : ['shift_jis', 'euc-jp'];
   // An accented Latin-1 letter and its neighbour can pass for one kanji; Japanese has kana or runs of kanji.

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { formatVersion, readJson } from '../io/data-file.ts';
+import { formatVersion, readShippedJson } from '../io/data-file.ts';
 
 export interface Option {
   readonly label: string;
@@ -58,7 +58,7 @@ const fileSchema = z.object({
   rows: list<IndexedWeights['rows']>(),
 });
 
-export const readWeightTable = (file: string): IndexedWeights => readJson(file, fileSchema);
+export const readWeightTable = (file: string): IndexedWeights => readShippedJson(file, fileSchema);
 
 export function formatWeightTable(weights: WeightTable): string {
   const { own, labels, rows } = indexWeights(weights);

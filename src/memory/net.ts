@@ -74,7 +74,10 @@ export class SemanticNet implements TypeHierarchy {
   }
 
   isA(concept: string, abstraction: string): boolean {
-    return concept === abstraction || (this.has(concept) && this.lineage(concept).has(abstraction));
+    if (concept === abstraction) return true;
+    return (
+      this.lineages.get(concept)?.has(abstraction) ?? (this.has(concept) && this.lineage(concept).has(abstraction))
+    );
   }
 
   /** The given concepts and all that are kinds of them. */

@@ -1,20 +1,21 @@
 import { z } from 'zod';
-import { formatVersion, readJson } from '../io/data-file.ts';
+import { formatVersion, readShippedJson } from '../io/data-file.ts';
 import type { SemanticNet } from '../memory/net.ts';
 import type { Phrase } from './phrase.ts';
 
 /** For each dependent, how often it was seen with each head. Keys start with their level. */
-export type KakariukeCounts = Record<string, Record<string, number>>;
+export type KakariukeCounts = readonly (readonly [
+  dependent: string,
+  heads: readonly [head: string, count: number][],
+])[];
 
 const fileSchema = z.object({ version: formatVersion, pairs: z.custom<KakariukeCounts>() });
 
-export const readKakariuke = (file: string): KakariukeCounts => readJson(file, fileSchema).pairs;
+export const readKakariuke = (file: string): KakariukeCounts => readShippedJson(file, fileSchema).pairs;
 
 export function formatKakariuke(pairs: KakariukeCounts): string {
-  const rows = Object.entries(pairs).map(
-    ([dependent, heads]) => `${JSON.stringify(dependent)}:${JSON.stringify(heads)}`,
-  );
-  return `{"version":1,"pairs":{\n${rows.sort().join(',\n')}\n}}\n`;
+  const rows = pairs.map((row) => JSON.stringify(row));
+  return `{"version":1,"pairs":[\n${rows.sort().join(',\n')}\n]}\n`;
 }
 
 /** Each possible head of a dependent, seen or not, counts as this much before its counts are trusted. */
@@ -22,18 +23,21 @@ const DOUBT = 3;
 const DISTANCE_COST = 0.05;
 const CLASS_DEPTH = 3;
 
+const tally = (counts: Map<string, number>, key: string, count: number) =>
+  counts.set(key, (counts.get(key) ?? 0) + count);
+
 /** The dictionary of which bunsetsu depend on which: by surface form, by standard word and by semantic class. */
 export class Kakariuke {
   private readonly pairs = new Map<string, Map<string, number>>();
   private readonly totals = new Map<string, number>();
+  private readonly headTotals = new Map<string, number>();
   private readonly keys = new WeakMap<Phrase, { asDependent: string[]; asHead: string[] }>();
 
   constructor(
     counts: KakariukeCounts,
     private readonly net: SemanticNet,
   ) {
-    for (const [dependent, heads] of Object.entries(counts))
-      for (const [head, count] of Object.entries(heads)) this.add(dependent, head, count);
+    for (const [dependent, heads] of counts) for (const [head, count] of heads) this.add(dependent, head, count);
   }
 
   count(dependent: Phrase, head: Phrase): void {
@@ -42,7 +46,7 @@ export class Kakariuke {
   }
 
   counts(): KakariukeCounts {
-    return Object.fromEntries([...this.pairs].map(([dependent, heads]) => [dependent, Object.fromEntries(heads)]));
+    return [...this.pairs].map(([dependent, heads]) => [dependent, [...heads]]);
   }
 
   /**
@@ -54,7 +58,7 @@ export class Kakariuke {
     let ratio = 1;
     for (const [level, key] of this.keysOf(dependent).asDependent.entries()) {
       const heads = this.pairs.get(key);
-      const chance = (this.totals.get(`>${asHead[level]}`) ?? 0) / (this.totals.get(key[0]) ?? 1);
+      const chance = (this.headTotals.get(asHead[level]) ?? 0) / (this.totals.get(key[0]) ?? 1);
       if (!heads || !chance) continue;
       const doubt = DOUBT * heads.size;
       ratio = ((heads.get(asHead[level]) ?? 0) / chance + doubt * ratio) / ((this.totals.get(key) ?? 0) + doubt);
@@ -64,8 +68,11 @@ export class Kakariuke {
 
   private add(dependent: string, head: string, count: number): void {
     const heads = this.pairs.get(dependent) ?? new Map<string, number>();
-    this.pairs.set(dependent, heads.set(head, (heads.get(head) ?? 0) + count));
-    for (const key of [dependent, `>${head}`, dependent[0]]) this.totals.set(key, (this.totals.get(key) ?? 0) + count);
+    if (heads.size === 0) this.pairs.set(dependent, heads);
+    tally(heads, head, count);
+    tally(this.totals, dependent, count);
+    tally(this.totals, dependent[0], count);
+    tally(this.headTotals, head, count);
   }
 
   /** Broadest first: semantic class, standard word, surface form. */

@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import type * as Lindera from 'lindera-wasm-nodejs-ipadic';
+import { loadedOnce } from '../io/once.ts';
 import { toHiragana } from '../phonology/kana.ts';
 
 /** A word as the morphological analyser found it, in IPADIC's terms. */
@@ -56,6 +57,12 @@ export function analyse(text: string): Analysed[] {
   });
 }
 
+/** Only the dictionary's own words come here, so what is kept stays small. */
+const behindPrefix = loadedOnce((rest) => {
+  const [asVerb] = analyse(`${rest}ます`);
+  return asVerb.surface === rest && asVerb.tag.startsWith('動詞') ? [asVerb] : analyse(rest);
+});
+
 /** The dictionary lists お送り and ご住所 as nouns of their own. We want the prefix, and the word that it honours. */
 export function withoutPrefix(word: Analysed): Analysed[] {
   const { surface, tag, start } = word;
@@ -64,9 +71,7 @@ export function withoutPrefix(word: Analysed): Analysed[] {
     !/^(お\p{Script=Han}|ご\p{Script=Han}{2}|お.[いきしちみりえけせてべめれ]$)/u.test(surface)
   )
     return [word];
-  const rest = surface.slice(1);
-  const [asVerb] = analyse(`${rest}ます`);
-  const parts = asVerb.surface === rest && asVerb.tag.startsWith('動詞') ? [asVerb] : analyse(rest);
+  const parts = behindPrefix(surface.slice(1));
   if (parts.length > 1) return [word];
   const prefix = {
     ...word,

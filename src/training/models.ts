@@ -61,7 +61,7 @@ export function trainModels(
   tuning: Tuning,
   progress: (stage: string) => void,
 ): Trained {
-  let trained: Trained = { words: [], classes: [], weights: priorWeights(), kakariuke: {}, confusion: [], voices: [] };
+  let trained: Trained = { words: [], classes: [], weights: priorWeights(), kakariuke: [], confusion: [], voices: [] };
   const domains = () => {
     const models = modelsOf(trained, tuning);
     return { task: equip(definitions.task, models), general: equip(definitions.general, models) };
@@ -104,7 +104,7 @@ export function trainModels(
   learn({ word: trainWordBias(calls.lines, said, domains().task) });
 
   progress('kakariuke and confusions');
-  const kakariuke = new Kakariuke({}, task.net);
+  const kakariuke = new Kakariuke([], task.net);
   for (const { step } of calls.lines)
     for (const { phrase, head } of step.analyses.flatMap(({ interpretation }) => interpretation.sentence.nodes))
       if (head) kakariuke.count(phrase, head.phrase);

@@ -54,8 +54,12 @@ export class TransferRules {
     describe: () => FeatureStructure,
     used: string[],
   ): Choice {
-    const applies = ({ conditions }: Rule) =>
-      conditions().length === 0 || conditions().some((condition) => subsumes(condition, describe(), this.net));
+    let described: FeatureStructure | undefined;
+    const holds = (condition: FeatureStructure) => {
+      described ??= describe();
+      return subsumes(condition, described, this.net);
+    };
+    const applies = ({ conditions }: Rule) => conditions().length === 0 || conditions().some(holds);
     const sense = words.flatMap((word) => this.byKey.get(word) ?? []).find(applies);
     const rules = [
       ...(sense ? [sense] : []),
