@@ -32,8 +32,9 @@ function timeTurns(input: 'text' | 'phonemes'): number[] {
 const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1];
 const perSecond = (times: number[]) => Math.round((1000 * times.length) / times.reduce((sum, time) => sum + time));
 
-timeTurns('text');
-console.log(`text: ${perSecond(timeTurns('text'))} sentences a second`);
+// The first passes load the models and warm the compiler.
+const passes = Array.from({ length: 8 }, () => perSecond(timeTurns('text')));
+console.log(`text: ${median(passes.slice(3))} sentences a second (pass by pass: ${passes.join(', ')})`);
 console.log(`  the analyser alone: ${perSecond(lines.map(({ text = '' }) => milliseconds(() => readingOf(text))))}`);
 console.log(`phonemes: median ${median(timeTurns('phonemes')).toFixed(1)} ms a sentence`);
 

@@ -25,6 +25,8 @@ const TURNS = ['same', 'other'];
 
 export const nextLabel = (act: string, sameSpeaker: boolean): string => `${sameSpeaker ? 'same' : 'other'} ${act}`;
 
+const NEXT = TURNS.flatMap((turn) => ACTS.map((act) => ({ turn, act, label: nextLabel(act, turn === 'same') })));
+
 function nextDecision(context: Context, plans: PlanLibrary): Decision {
   const [last, before, earlier] = context.history.toReversed();
   const role = last ? roleOf(last.speaker, plans) : '';
@@ -51,12 +53,10 @@ function nextDecision(context: Context, plans: PlanLibrary): Decision {
     ...(last?.gives ?? []).map((type) => `gives ${type} ${role}`),
   ];
   const responses = plans.interactionFor(last?.act ?? '')?.responses ?? [];
-  const options = TURNS.flatMap((turn) =>
-    ACTS.map((act) => ({
-      label: `${turn} ${act}`,
-      features: turn === 'other' && responses.includes(act) ? ['responds'] : [],
-    })),
-  );
+  const options = NEXT.map(({ turn, act, label }) => ({
+    label,
+    features: turn === 'other' && responses.includes(act) ? ['responds'] : [],
+  }));
   return { kind: 'next', situation, options };
 }
 

@@ -18,16 +18,18 @@ const mentions = (concepts: readonly string[], wanted: readonly string[] | undef
 function matchOf(
   plan: DomainPlan,
   { nodes }: Sentence,
+  concepts: readonly string[],
   utterance: Pick<Utterance, 'asks' | 'gives'>,
   { net, plans }: PlanKnowledge,
 ): string | undefined {
   const { action, object, value, about } = plan;
-  if (value && [...utterance.asks, ...utterance.gives].includes(plans.typeOf(value))) return 'value';
-  const doing = nodes.find(({ phrase }) => action && phrase.isPredicate && net.isA(phrase.concept, action));
+  const type = value && plans.typeOf(value);
+  if (type && (utterance.asks.includes(type) || utterance.gives.includes(type))) return 'value';
+  const doing = action ? nodes.find(({ phrase }) => phrase.isPredicate && net.isA(phrase.concept, action)) : undefined;
   const objects =
     doing?.dependents.filter((node) => node.case && node.case !== 'ga').map((node) => referringNode(node).phrase) ?? [];
   if (doing && object && mentions(conceptsOf(objects), [object], net)) return 'action';
-  if (about && mentions(conceptsOf(nodes.map(({ phrase }) => phrase)), about, net)) return 'mention';
+  if (about && mentions(concepts, about, net)) return 'mention';
   return doing && objects.length === 0 ? 'loose' : undefined;
 }
 
@@ -38,8 +40,9 @@ export function matchingSteps(
   utterance: Pick<Utterance, 'asks' | 'gives'>,
   knowledge: PlanKnowledge,
 ) {
+  const concepts = conceptsOf(sentence.nodes.map(({ phrase }) => phrase));
   const steps = knowledge.plans.stepsOf(goal).flatMap((plan) => {
-    const match = matchOf(plan, sentence, utterance, knowledge);
+    const match = matchOf(plan, sentence, concepts, utterance, knowledge);
     return match ? [{ plan, match }] : [];
   });
   return [...steps.filter(({ plan }) => !plan.goal), ...steps.filter(({ plan }) => plan.goal)];
@@ -81,6 +84,7 @@ export function goalDecision(
     `none ${utterance.lemma} ${previous?.act}`,
     ...utterance.gives.map((type) => `none gives ${type} ${phase}`),
   ];
+  const spoken = sentence.nodes.map((node) => ({ node, named: conceptsOf([referringNode(node).phrase]) }));
   const options = plans.goals.map(({ name, about = [] }) => {
     const standing =
       name === current ? 'current' : context.plan.context.goals.includes(name) ? 'earlier' : current ? 'new' : 'first';
@@ -96,8 +100,8 @@ export function goalDecision(
     if (standing === 'new') features.push(`from ${current} to ${name}`);
     for (const { plan, match } of matches.get(name) ?? [])
       features.push(`${match} ${plan.goal ? 'goal' : 'step'}`, `${match} ${plan.goal} ${standing}`);
-    for (const node of sentence.nodes)
-      if (mentions(conceptsOf([referringNode(node).phrase]), about, net))
+    for (const { node, named } of spoken)
+      if (mentions(named, about, net))
         features.push(
           `about as ${placeOf(node)}`,
           `about ${standing} ${cue} ${announced(current)}`,

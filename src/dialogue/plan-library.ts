@@ -1,5 +1,6 @@
 import type { Act, IntentionRule } from '../discourse/intention.ts';
 import type { DataFile, Source } from '../io/data-file.ts';
+import { loadedOnce } from '../io/once.ts';
 import { readSign } from '../lexicon/lexeme.ts';
 import type { DomainPlanEntry, PlansFile, ValueEntry } from './plan-schema.ts';
 
@@ -92,9 +93,13 @@ export class PlanLibrary {
   }
 
   /** Every plan that serves a goal, the goal included, nearest first. */
-  stepsOf(goal: string | null): DomainPlan[] {
-    return [...(this.chains.get(goal ?? '')?.keys() ?? [])].map((name) => this.domain.get(name) as DomainPlan);
+  stepsOf(goal: string | null): readonly DomainPlan[] {
+    return this.steps(goal ?? '');
   }
+
+  private readonly steps = loadedOnce((goal) =>
+    [...(this.chains.get(goal)?.keys() ?? [])].map((name) => this.domain.get(name) as DomainPlan),
+  );
 
   /** The kind of value that a step's `value` names. */
   typeOf(value: string): string {
@@ -102,10 +107,14 @@ export class PlanLibrary {
   }
 
   /** The values that the caller must give for a goal, in the order of asking. */
-  needs(goal: string | null): TaskValue[] {
+  needs(goal: string | null): readonly TaskValue[] {
+    return this.needed(goal ?? '');
+  }
+
+  private readonly needed = loadedOnce((goal) => {
     const names = this.stepsOf(goal).flatMap(({ value, agent }) => (value && agent !== this.roles[1] ? [value] : []));
     return [...new Set(names)].flatMap((name) => this.values.get(name) ?? []);
-  }
+  });
 
   /** The values that a goal has a place for. Before any goal, those that belong to the caller and not to a goal. */
   valuesFor(goal: string | null): TaskValue[] {

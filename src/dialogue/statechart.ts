@@ -1,4 +1,4 @@
-import { assign, initialTransition, type SnapshotFrom, type StateValue, setup, transition } from 'xstate';
+import { type AnyActorScope, assign, createActor, type SnapshotFrom, type StateValue, setup } from 'xstate';
 import type { Act } from '../discourse/intention.ts';
 import type { PlanLibrary } from './plan-library.ts';
 
@@ -116,12 +116,27 @@ function chartOf(plans: PlanLibrary) {
 export class Statechart {
   readonly initial: PlanState;
   private readonly machine: ReturnType<typeof chartOf>;
+  /** XState's own `transition` makes one of these at every call. The chart has no effects, so one serves for all. */
+  private readonly scope: AnyActorScope;
   /** Saves resolving a state that was not read back from a file. */
   private readonly snapshots = new WeakMap<PlanState, SnapshotFrom<ReturnType<typeof chartOf>>>();
 
   constructor(plans: PlanLibrary) {
     this.machine = chartOf(plans);
-    this.initial = plain(initialTransition(this.machine)[0]);
+    const self = createActor(this.machine);
+    const idle = () => {};
+    this.scope = {
+      self,
+      system: self.system,
+      id: '',
+      sessionId: '',
+      logger: idle,
+      defer: idle,
+      emit: idle,
+      stopChild: idle,
+      actionExecutor: idle,
+    };
+    this.initial = plain(self.getSnapshot());
   }
 
   /** A state or a goal of a stored snapshot that this chart does not have. */
@@ -133,7 +148,7 @@ export class Statechart {
 
   next(state: PlanState, move: Move): PlanState {
     const before = this.snapshots.get(state) ?? this.machine.resolveState(state);
-    const [snapshot] = transition(this.machine, before, { type: 'utterance', ...move });
+    const snapshot = this.machine.transition(before, { type: 'utterance', ...move }, this.scope);
     const after = plain(snapshot);
     this.snapshots.set(after, snapshot);
     return after;

@@ -1,3 +1,4 @@
+import { loadedOnce } from '../io/once.ts';
 import { type Edge, trimGraph, type WordGraph } from '../lattice/word-graph.ts';
 import { makeLexeme } from '../lexicon/lexeme.ts';
 import type { Vocabulary } from '../lexicon/vocabulary.ts';
@@ -155,7 +156,7 @@ export class TextReader {
           add(start, start + length, this.unknownWord(name), COST.unknownKana * length);
       }
       if (/[\p{L}\p{N}]/u.test(character) && !listed)
-        add(start, start + character.length, this.unknownWord(character), COST.unreadable);
+        add(start, start + character.length, this.unknownCharacter(character), COST.unreadable);
     }
     return trimGraph({ positions: Array.from({ length: text.length + 1 }, (_, at) => at), edges });
   }
@@ -177,6 +178,8 @@ export class TextReader {
       })
       .filter(({ end }) => end > analysed.start);
   }
+
+  private readonly unknownCharacter = loadedOnce((character) => this.unknownWord(character));
 
   private unknownWord(word: string): Token {
     const kana = isKana(word) ? toHiragana(word) : initialsReading(word);

@@ -119,6 +119,7 @@ export class Scene {
   /** The fillers and conjunctions that open it, which belong to the whole and not to the clause that they hang on. */
   readonly opening: readonly Node[];
   private readonly described = new Map<Node, FeatureStructure>();
+  private readonly briefs = new Map<Node, FeatureStructure>();
   private readonly chosen = new Map<string, Choice>();
 
   constructor(
@@ -180,6 +181,12 @@ export class Scene {
   }
 
   private brief(node: Node): FeatureStructure {
+    const known = this.briefs.get(node) ?? this.summarise(node);
+    this.briefs.set(node, known);
+    return known;
+  }
+
+  private summarise(node: Node): FeatureStructure {
     const { phrase } = referringNode(node);
     const { lexeme } = phrase.head;
     return structure(phrase.concept, {

@@ -61,10 +61,8 @@ export class TransferRules {
     };
     const applies = ({ conditions }: Rule) => conditions().length === 0 || conditions().some(holds);
     const sense = words.flatMap((word) => this.byKey.get(word) ?? []).find(applies);
-    const rules = [
-      ...(sense ? [sense] : []),
-      ...classes.flatMap((name) => this.byKey.get(name)?.filter(applies) ?? []),
-    ];
+    const rules = sense ? [sense] : [];
+    for (const name of classes) for (const rule of this.byKey.get(name) ?? []) if (applies(rule)) rules.push(rule);
     const choice: Choice = {};
     for (const rule of rules) {
       const adds = Object.entries(rule.choice).filter(([name]) => !(name in choice));
