@@ -33,8 +33,8 @@ const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.len
 const perSecond = (times: number[]) => Math.round((1000 * times.length) / times.reduce((sum, time) => sum + time));
 
 // The first passes load the models and warm the compiler.
-const passes = Array.from({ length: 8 }, () => perSecond(timeTurns('text')));
-console.log(`text: ${median(passes.slice(3))} sentences a second (pass by pass: ${passes.join(', ')})`);
+const passes = Array.from({ length: 16 }, () => perSecond(timeTurns('text')));
+console.log(`text: ${median(passes.slice(8))} sentences a second (pass by pass: ${passes.join(', ')})`);
 console.log(`  the analyser alone: ${perSecond(lines.map(({ text = '' }) => milliseconds(() => readingOf(text))))}`);
 console.log(`phonemes: median ${median(timeTurns('phonemes')).toFixed(1)} ms a sentence`);
 
