@@ -55,6 +55,8 @@ describe('generation', () => {
     ['caller: 3日じゃなくて8日です', 'It is the 8th, not the 3rd.'],
     ['caller: 自分で予約します', 'I will reserve it myself.'],
     ['office: 来週お届けします', 'We will deliver it to you next week.'],
+    ['office: 1ページにつき500円です', 'It is 500 yen for one page.'],
+    ['caller: 着いたときに払います', 'I will pay it when I arrive.'],
     ['office: 3つ目の駅です', 'It is the third station.'],
     ['office: 夜の7時です', 'It is 7 p.m.'],
   ])('%s → %s', (line, en) => {

@@ -198,7 +198,7 @@ transfer:
     - {when: ['[head=telling]', '[head=becoming]', '[head=thinking]', '[head=writing]', '[head=asking]', '[+wh, head=moving]'], en: ''}
     - {when: '[head=[word=同じ]]', en: as}
     - {when: ['[head=[word=違う]]', '[head=[word=変わる]]', '[head=[word=異なる]]'], en: from}
-    - {when: ['agent[]', '[+named]'], en: with}
+    - {when: ['agent[]', '[+named]', '[head=[word=一緒]]', '[head=[word=一緒に]]'], en: with}
     - {en: with, doubt: a guessed preposition for}
   (ya): [{en: and}]
   (yori):
@@ -209,7 +209,7 @@ transfer:
   (toshite): [{en: as, article: a}]
   (nitotte): [{en: for}]
   (niyotte): [{en: depending on}]
-  (nitsuki): [{en: per}]
+  (nitsuki): [{en: for}]
   (no): [{en: of, doubt: no clear place for}]
   (of): [{en: of}]
   (wa):

@@ -72,6 +72,7 @@ transfer:
     - {when: '[+root, de=[+spoken]]', say: '{de}', tail: ', please'}
     - {when: '[+root]', say: please do so}
   言う:
+    - {when: ['[wo=[word=勝手]]', '[wo=[word=無理]]', '[wo=[word=わがまま]]'], en: ask so much, drop: [wo, ni], object: ''}
     - {when: '[to=[+named], ga=[-spoken], link=ga]', say: 'my name is {to}'}
     - {when: ['[to=[+named], ga=[-spoken]]', '[lemma=申す, to=[+spoken], -past, aspect=none, ga=[-spoken]]', '[to=[+spoken], ga=[person=speaker, +spoken], -past]'], say: 'my name is {to}', drop: [ga]}
     - {when: '[to=[+spoken], -past, ga=[+spoken]]', en: be called, marks: {to: ''}, tense: present}
@@ -111,6 +112,7 @@ transfer:
     - {when: '[ga=[+spoken, -named, focus=none, person=none]]', en: be, subject: there}
     - {when: '[ni=[+spoken]]', en: be}
   なる:
+    - {when: '[ni=time[+wh], +past]', en: be, marks: {ni: ''}, tense: present}
     - {when: '[ni=[word=参考]]', say: that was helpful, drop: [ni]}
     - {when: '[ni=[word=気]]', en: be concerned, subject: speaker, drop: [ni], marks: {ga: about}, tense: present}
     - {when: ['[ni=[word=中止]]', '[ni=[word=欠航]]', '[ni=[word=キャンセル]]', '[ni=[word=運休]]'], en: be cancelled, drop: [ni]}
@@ -129,6 +131,7 @@ transfer:
     - {when: '[ni=[word=世話]]', say: thank you for your help, drop: [ni]}
     - {when: ['[aspect=ongoing]', '[-past, link=none]', '[-past, link=ga]', '[-past, link=node]'], en: be, marks: {ni: '', to: ''}, tense: present}
   する:
+    - {when: '[ni=[word=楽しみ], wo=[-spoken]]', en: look forward to it, drop: [ni], object: ''}
     - {when: ['[ga=[word=匂い]]', '[ga=[word=音]]', '[ga=[word=声]]'], en: be, subject: there, object: '', tense: present}
     - {when: '[ga=[word=気]]', en: have a feeling, subject: speaker, drop: [ga], object: '', tense: present}
     - {when: ['[adverb=[word=どう], wo=[+spoken]]', '[adverb=[word=いかが], wo=[+spoken]]', '[adverb=[word=どう], wa=[+spoken]]', '[adverb=[word=いかが], wa=[+spoken]]'], en: do, object: '', marks: {wo: about, wa: about}}
@@ -283,6 +286,7 @@ transfer:
     - {when: '[clause=[+spoken], mood=statement, layers=[+past]]', en: hear, drop: [ni]}
     - {when: ['[wo=gathering]', '[wo=performance]'], en: listen, marks: {wo: to}}
   もらう:
+    - {when: '[with=[+そうして]]', en: do so, subject: you, object: '', drop: [そうして, ni]}
     - {when: '[wo=[word=時間], link=te]', en: give, subject: you, object: me your time, drop: [wo, ni]}
     - {when: '[wo=[word=電話]]', en: get, marks: {ni: from}}
     - {when: '[mood=question, -past, wo=information]', en: have, drop: [ni], modal: may, subject: I, negative: false}
@@ -426,7 +430,9 @@ transfer:
     - {when: '[kind=copula]', say: how about that, mood: question}
     - {when: ['[head=[word=する]]', '[head=[word=なる]]'], say: what}
   着く: [{when: '[ni=[-spoken]]', drop: [ni]}]
-  開く: [{when: ['[wo=gathering]', '[wo=[-spoken], de=place]', '[wo=[-spoken], ni=time]', '[voice=passive]'], en: hold}]
+  開く:
+    - {when: '[aspect=ongoing, voice=active, made=[+spoken]]', en: be open, subject: it, object: '', tense: present}
+    - {when: ['[wo=gathering]', '[wo=[-spoken], de=place]', '[wo=[-spoken], ni=time]', '[voice=passive]'], en: hold}
   行う: [{when: '[wo=procedure]', en: carry out}]
   消す: [{when: ['[wo=information]', '[wo=document]', '[wo=procedure]', '[wo=quantity]'], en: delete}]
   外す:
@@ -460,7 +466,9 @@ transfer:
   残る: [{en: be left, tense: present}]
   済む: [{when: '[de=[+spoken]]', en: be enough, subject: de, tense: present}]
   済ませる: [{en: complete}]
-  足りる: [{en: be enough, tense: present}]
+  足りる:
+    - {when: '[+negative, quantity=[+spoken]]', en: be short, negative: false, marks: {quantity: by}, tense: present}
+    - {en: be enough, tense: present}
   困る: [{en: be in trouble, tense: present}]
   痛める: [{en: hurt, tense: past}]
   下りる|降りる:
@@ -490,6 +498,7 @@ transfer:
   行く:
     - {when: '[layers=[+experience]]', en: be, marks: {ni: to, e: to}}
     - {when: '[layers=[+no-experience]]', en: be, marks: {ni: to, e: to}}
+  食べる: [{when: '[wo=drink]', en: drink}]
 
   # Verbs in て that work as adverbs and prepositions
   歩く:

@@ -120,7 +120,10 @@ export class TextReader {
         .matches(caseless, start, shortest)
         .filter(({ words }) => !(isPrefixed && words.at(-1)?.potential));
       const suffix = numerals.some(({ end }) => end === start)
-        ? matches.find((match) => !match.bySound && match.words[0].lexeme?.after?.includes('quantity'))
+        ? matches.find(
+            ({ bySound, words: [{ lexeme }] }) =>
+              !bySound && lexeme?.pos === 'suffix' && lexeme.after?.includes('quantity'),
+          )
         : undefined;
       for (const { end, words, bySound } of matches) {
         const same = here !== undefined && here.end >= end - 1 && agrees(here, words[0]);

@@ -58,7 +58,13 @@ function linked(node: Node, scene: Scene): { text: string; trailing: boolean } {
     slot === 'noun'
       ? asObject(nominalOf(node, scene))
       : withLinked(node, clauseOf(node, scene), scene, { form, timeless, bare: true });
-  const text = link.replace(/\{\w*\}/, () => inner);
+  // The verb of 来週まとめて is only an adverb, but its 来週 must still be said.
+  const kept =
+    slot === undefined && own.say === undefined ? clauseOf(node, scene).adjuncts.map(({ text }) => text) : [];
+  const text = words(
+    link.replace(/\{\w*\}/, () => inner),
+    ...kept,
+  );
   return { text: withOthers(node, text, scene, [], slot === 'noun' ? 'all' : 'discourse'), trailing: place === 'end' };
 }
 

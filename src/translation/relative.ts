@@ -60,5 +60,7 @@ export function subordinate(node: Node, frame: string, scene: Scene): string {
   const [, slot] = /\{(\w*)\}/.exec(frame) ?? [];
   const form = slot === 'to' ? 'infinitive' : slot === 'ing' ? 'gerund' : undefined;
   const timeless = /^(when|if|until|before|after|as soon as|unless|even if|while|by the time)\b/.test(frame);
+  // The past of 着いたときに払います is only earlier than the paying.
+  if (timeless && plan.tense === 'past' && !has(scene.source.sentence.root.phrase.sign, 'past')) plan.tense = 'present';
   return frame.replace(/\{\w*\}/, () => withLinked(node, plan, scene, { form, timeless }));
 }
