@@ -57,6 +57,7 @@ describe('generation', () => {
     ['office: 来週お届けします', 'We will deliver it to you next week.'],
     ['office: 1ページにつき500円です', 'It is 500 yen for one page.'],
     ['caller: 着いたときに払います', 'I will pay it when I arrive.'],
+    ['office: これを受付でしてください', 'Please do this at the reception desk.'],
     ['office: 3つ目の駅です', 'It is the third station.'],
     ['office: 夜の7時です', 'It is 7 p.m.'],
   ])('%s → %s', (line, en) => {

@@ -97,12 +97,14 @@ function applySenses(before: Composition, senses: readonly Sense[]): Composition
 }
 
 /** The shorthands of a function word's entry. */
-function applyMarks(composition: Composition, { mark, link, copula }: Lexeme): Composition {
+function applyMarks(composition: Composition, { mark, link, copula, conjugation }: Lexeme): Composition {
   const { sign } = composition;
   const kind = typeAt(sign, 'kind');
   const changes: Record<string, string> = {};
   if (mark) changes.mark = mark;
   if (link) Object.assign(changes, { link, mark: mark ?? 'none' });
+  // The て of 置いておく only carries the auxiliary, and links no clause.
+  else if (conjugation && typeAt(sign, 'link') === 'te') changes.link = 'none';
   if (copula && typeAt(sign, 'mark') && typeAt(sign, 'mark') !== 'none')
     Object.assign(changes, { inner: typeAt(sign, 'mark'), mark: 'none' });
   // お持ちです and ご希望です are verbs in the shape of nouns.

@@ -27,6 +27,8 @@ const COST = {
   unknownKana: 2.5,
   unreadable: 12,
   kanjiNumeral: 1,
+  /** After て, the analyser's auxiliary is seldom a verb of its own: 受付でしてください is not でして and ください. */
+  auxiliaryAsVerb: 4,
   /** Parting a number from the counter or the suffix that follows it: 30名 holds no name, nor 4つ目 an eye. */
   partedNumber: 8,
 };
@@ -136,6 +138,10 @@ export class TextReader {
             : !inKana && here?.end === end && !same
               ? COST.otherWord
               : 0;
+        const demoted =
+          !inKana && text[start - 1] === 'て' && here?.tag.startsWith('動詞,非自立') && words[0].lexeme?.pos === 'verb'
+            ? COST.auxiliaryAsVerb
+            : 0;
         const numeric = words[0].role !== 'whole' && words[0].role !== 'stem';
         const trusted = inKana || (same && words[0].lexeme?.pos !== 'function');
         const sound = bySound
@@ -145,7 +151,7 @@ export class TextReader {
           start,
           end,
           { words },
-          offBoundary(start) + offBoundary(end) + mismatch + sound + this.readingCost(words[0], here),
+          offBoundary(start) + offBoundary(end) + mismatch + demoted + sound + this.readingCost(words[0], here),
         );
       }
       if (here && !listed)
