@@ -2,60 +2,17 @@ import { loadedOnce } from '../io/once.ts';
 import { type Edge, trimGraph, type WordGraph } from '../lattice/word-graph.ts';
 import { makeLexeme } from '../lexicon/lexeme.ts';
 import type { Vocabulary } from '../lexicon/vocabulary.ts';
-import type { Token, Word } from '../lexicon/word.ts';
+import type { Token } from '../lexicon/word.ts';
 import { isKana, toHiragana } from '../phonology/kana.ts';
 import { type Analysed, analyse, withoutPrefix } from './analyser.ts';
+import { agrees, COST, matchCost, unlistedCost } from './costs.ts';
 import { normalise } from './normalise.ts';
 import { Numerals } from './numerals.ts';
-import { initialsReading, lemmaReading, partOfSpeech, unlistedLexeme } from './unlisted.ts';
+import { initialsReading, unlistedLexeme } from './unlisted.ts';
 import { type Match, WordIndex, withCapitals } from './word-index.ts';
-
-/** How much less likely each kind of match makes the text. They stand where speech has the channel's scores. */
-const COST = {
-  /** For each end of a word that falls inside one of the analyser's. */
-  offBoundary: 1.5,
-  /** The analyser has a word just there, but another part of speech or reading. */
-  otherWord: 1.5,
-  /** Kana for a word that is usually written otherwise; short words more, since they match by chance. */
-  bySound: 7,
-  unlisted: 1.5,
-  /** The analyser finds rare words in any run of hiragana. */
-  unlistedInKana: 5,
-
-  acrossGap: 3,
-  /** For each character of kana taken as an unknown name. */
-  unknownKana: 2.5,
-  unreadable: 12,
-  kanjiNumeral: 1,
-  /** After て, the analyser's auxiliary is seldom a verb of its own: 受付でしてください is not でして and ください. */
-  auxiliaryAsVerb: 4,
-  /** Parting a number from the counter or the suffix that follows it: 30名 holds no name, nor 4つ目 an eye. */
-  partedNumber: 8,
-};
 
 const PAUSE = /[、。,.?!…・;:]/;
 const NAME_LENGTHS = [2, 3, 4, 5, 6];
-const NOMINAL = /noun|name|place|na-adjective|adverb|suffix/;
-
-/** Whether the analyser's word and ours could be the same one. */
-function agrees(analysed: Analysed, { lexeme }: Word): boolean {
-  const pos = partOfSpeech(analysed);
-  if (!lexeme) return false;
-  if (lexeme.pos === 'function')
-    return !pos || /非自立|接尾|接頭詞/.test(analysed.tag) || lexeme.conjugation !== undefined;
-  if (!pos) return false;
-  const isName = (name: string) => name === 'surname' || name === 'given-name';
-  if (isName(pos) !== isName(lexeme.pos) || (pos === 'suffix') !== (lexeme.pos === 'suffix')) return false;
-  if (lexeme.conjugation) return pos === lexeme.pos && lexeme.readings.includes(lemmaReading(analysed));
-  if (NOMINAL.test(pos) !== NOMINAL.test(lexeme.pos)) return false;
-  return !analysed.reading || isKana(analysed.surface) || lexeme.readings.includes(analysed.reading);
-}
-
-function unlistedCost({ surface }: Analysed, inKana: boolean): number {
-  // The analyser takes any run of katakana for one word, which in a line of kana alone may be the whole sentence.
-  if (inKana && /^[ァ-ー]{3,}$/.test(surface)) return COST.unlistedInKana + COST.unknownKana * (surface.length - 3);
-  return inKana || /^[ぁ-ゖ]+$/.test(surface) ? COST.unlistedInKana : COST.unlisted;
-}
 
 /** Turns text into a word graph: the lexicon's words wherever they match, and the analyser's for the rest. */
 export class TextReader {
@@ -113,7 +70,6 @@ export class TextReader {
           /[ーっ]/.test(character) ? COST.bySound : 0,
         );
 
-      let listed = false;
       // Among kanji, one kana is the stem of a word only where the analyser sees a verb or an adjective.
       const shortest = inKana || /^(動詞,自立|形容詞)/.test(here?.tag ?? '') ? 1 : here ? 2 : 3;
       // A potential takes no prefix: お届け is of 届ける, and not of 届く.
@@ -121,39 +77,21 @@ export class TextReader {
       const matches = this.index
         .matches(caseless, start, shortest)
         .filter(({ words }) => !(isPrefixed && words.at(-1)?.potential));
-      const suffix = numerals.some(({ end }) => end === start)
-        ? matches.find(
-            ({ bySound, words: [{ lexeme }] }) =>
-              !bySound && lexeme?.pos === 'suffix' && lexeme.after?.includes('quantity'),
-          )
-        : undefined;
-      for (const { end, words, bySound } of matches) {
-        const same = here !== undefined && here.end >= end - 1 && agrees(here, words[0]);
-        listed ||= same && here.end === end;
-        const mismatch =
-          suffix?.end === end
-            ? words[0].lexeme?.pos === 'suffix'
-              ? 0
-              : COST.partedNumber
-            : !inKana && here?.end === end && !same
-              ? COST.otherWord
-              : 0;
-        const demoted =
-          !inKana && text[start - 1] === 'て' && here?.tag.startsWith('動詞,非自立') && words[0].lexeme?.pos === 'verb'
-            ? COST.auxiliaryAsVerb
-            : 0;
-        const numeric = words[0].role !== 'whole' && words[0].role !== 'stem';
-        const trusted = inKana || (same && words[0].lexeme?.pos !== 'function');
-        const sound = bySound
-          ? (trusted && !numeric ? 1 : COST.bySound / (inKana ? 3 : 1)) / Math.min(end - start, 3) ** 0.5
-          : 0;
+      const spot = {
+        here,
+        inKana,
+        start,
+        before: text[start - 1],
+        afterNumber: numerals.some(({ end }) => end === start),
+      };
+      for (const match of matches)
         add(
           start,
-          end,
-          { words },
-          offBoundary(start) + offBoundary(end) + mismatch + demoted + sound + this.readingCost(words[0], here),
+          match.end,
+          { words: match.words },
+          offBoundary(start) + offBoundary(match.end) + matchCost(match, matches, spot),
         );
-      }
+      const listed = here !== undefined && matches.some(({ end, words }) => end === here.end && agrees(here, words[0]));
       if (here && !listed)
         for (const { end, words } of this.unlisted(here, text)) add(start, end, { words }, unlistedCost(here, inKana));
       const foreign = /^[a-z][a-z\d]*(?:[-.@_&][a-z\d]+)*/i.exec(text.slice(start, start + 80))?.[0];
@@ -168,12 +106,6 @@ export class TextReader {
         add(start, start + character.length, this.unknownCharacter(character), COST.unreadable);
     }
     return trimGraph({ positions: Array.from({ length: text.length + 1 }, (_, at) => at), edges });
-  }
-
-  /** Of a word's readings the first is taken, unless the analyser has another. */
-  private readingCost({ lexeme, kana }: Word, analysed: Analysed | undefined): number {
-    if (!lexeme || lexeme.readings.length < 2) return 0;
-    return analysed?.reading === kana ? 0 : 0.5;
   }
 
   private unlisted(analysed: Analysed, text: string): Match[] {

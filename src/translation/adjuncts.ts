@@ -5,7 +5,8 @@ import { compoundOf } from './compound.ts';
 import { asObject, words } from './english.ts';
 import { romanised } from './names.ts';
 import { nominalOf } from './noun-phrase.ts';
-import { isDiscourse, type Scene } from './scene.ts';
+import { isDiscourse } from './roles.ts';
+import type { Scene } from './scene.ts';
 
 export interface Adjunct {
   readonly text: string;

@@ -7,7 +7,8 @@ import { inDegree, type Nominal, nominal, words } from './english.ts';
 import type { ClausePlan } from './linearise.ts';
 import { nominalOf, type Use } from './noun-phrase.ts';
 import { pronounFor, speakerPronoun } from './pronouns.ts';
-import { roleOf, type Scene } from './scene.ts';
+import { roleOf } from './roles.ts';
+import type { Scene } from './scene.ts';
 
 export interface Embedding {
   /** The case that the noun after a relative clause fills, and how that noun agrees. */

@@ -6,7 +6,8 @@ import type { Node } from '../sentence/sentence.ts';
 import { looksPlural, words } from './english.ts';
 import { address, personName, properName, romanised, titleCase } from './names.ts';
 import { type Figure, figureAt, isHalfOfDay } from './numbers.ts';
-import { dependentBefore, type Scene } from './scene.ts';
+import { dependentBefore } from './roles.ts';
+import type { Scene } from './scene.ts';
 
 /** The English of a bunsetsu's own nouns, before any article or modifier. */
 export interface Compound {

@@ -2,7 +2,8 @@ import { atom, type FeatureStructure, typeAt } from '../features/structure.ts';
 import type { Phrase } from '../sentence/phrase.ts';
 import type { Node } from '../sentence/sentence.ts';
 import { flag, has, withFeatures } from '../sentence/sign.ts';
-import { clauseBefore, dependentBefore, Scene, type Source, type Translator } from './scene.ts';
+import { clauseBefore, dependentBefore } from './roles.ts';
+import { Scene, type Source, type Translator } from './scene.ts';
 
 /** The inner predicate with one more layer, ending as the outer one does. */
 function layered(inner: Phrase, layer: string, outer: Phrase, via?: Phrase): Phrase {

@@ -3,7 +3,8 @@ import { clauseOf } from './clause.ts';
 import { asObject, words } from './english.ts';
 import { type ClausePlan, linearise, type Manner } from './linearise.ts';
 import { nominalOf } from './noun-phrase.ts';
-import { isDiscourse, linkOf, roleOf, type Scene } from './scene.ts';
+import { isDiscourse, linkOf, roleOf } from './roles.ts';
+import type { Scene } from './scene.ts';
 
 /** A filler, a conjunction or a set phrase, with whatever hangs on it. */
 export function discourseOf(node: Node, scene: Scene): string {

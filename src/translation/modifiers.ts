@@ -7,7 +7,8 @@ import { compoundOf, halfOfDay } from './compound.ts';
 import { asObject, asOwner, isPronoun, words } from './english.ts';
 import { nominalOf, type Use } from './noun-phrase.ts';
 import { relativeClause } from './relative.ts';
-import { isDiscourse, roleOf, type Scene } from './scene.ts';
+import { isDiscourse, roleOf } from './roles.ts';
+import type { Scene } from './scene.ts';
 
 const DETERMINERS =
   /^(this|that|these|those|which|what kind of|such|each|every|all|another|any|some|no|how many|what)$/;

@@ -19,7 +19,8 @@ import { linearise } from './linearise.ts';
 import { modifiersOf } from './modifiers.ts';
 import { pronounFor } from './pronouns.ts';
 import { subordinate } from './relative.ts';
-import { roleOf, type Scene } from './scene.ts';
+import { roleOf } from './roles.ts';
+import type { Scene } from './scene.ts';
 
 export interface Use {
   /** It brings something new into the talk, as an object or after "there is" mostly does. */

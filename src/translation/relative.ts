@@ -4,7 +4,8 @@ import { clauseOf } from './clause.ts';
 import { words } from './english.ts';
 import { linearise } from './linearise.ts';
 import { withLinked } from './linking.ts';
-import { roleOf, type Scene } from './scene.ts';
+import { roleOf } from './roles.ts';
+import type { Scene } from './scene.ts';
 
 /** The case that a clause leaves open for the noun after it, if any. */
 function gapOf(clause: Node, noun: Node, scene: Scene): string | undefined {

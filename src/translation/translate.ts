@@ -7,7 +7,8 @@ import { sceneOf } from './layering.ts';
 import { discourseOf, withLinked, withOthers } from './linking.ts';
 import { romanised } from './names.ts';
 import { nominalOf } from './noun-phrase.ts';
-import { isClause, isDiscourse, roleOf, type Scene, type Source, type Translator } from './scene.ts';
+import { isClause, isDiscourse, roleOf } from './roles.ts';
+import type { Scene, Source, Translator } from './scene.ts';
 
 export interface Translation {
   readonly en: string;

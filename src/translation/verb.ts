@@ -5,7 +5,7 @@ import type { ClauseDraft } from './clause-draft.ts';
 import { inDegree, words } from './english.ts';
 import { romanised } from './names.ts';
 import { nominalOf } from './noun-phrase.ts';
-import { isDiscourse } from './scene.ts';
+import { isDiscourse } from './roles.ts';
 
 /** Gives the clause its verb, or "be" and a complement. */
 export function placeVerb(draft: ClauseDraft): void {
