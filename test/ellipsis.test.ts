@@ -94,3 +94,8 @@ test('a thing that is the topic of する is not who does it', () => {
   const result = lastOf(['caller: 資料はどうしたらいいですか'], { domain: 'general' });
   expect(zerosAt(result, 'した').ga).toBe('speaker');
 });
+
+test("a name with a particle and a comma is not the speaker's own", () => {
+  const result = lastOf(['caller: 部長の桐山が、出席します。', 'office: どちらにお泊まりになりますか。']);
+  expect(zerosAt(result, '泊まり').ga).toBe('桐山');
+});

@@ -80,7 +80,8 @@ function ownName(values: readonly Value[], asked: readonly string[], context: Co
   return values.flatMap(({ type, value, node }) => {
     const naming = node.phrase.mark === 'to' && node.head ? node.head : node;
     const subject = argumentOf(naming, 'ga')?.phrase;
-    const isPredicate = naming.phrase.isPredicate || !node.head || node.phrase.paused;
+    const { paused, mark, focus } = node.phrase;
+    const isPredicate = naming.phrase.isPredicate || !node.head || (paused && !mark && !focus);
     const aboutSelf =
       !subject || subject.head.lexeme.person === 'speaker' || subject.concept === 'name' || subject.kind === 'pronoun';
     const titled =
