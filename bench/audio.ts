@@ -14,6 +14,7 @@ import { shipped } from '../src/io/paths.ts';
 import { readText } from '../src/io/text.ts';
 import { phonesOf } from '../src/phonology/kana.ts';
 import { formatPhones } from '../src/phonology/phones.ts';
+import { REPORT_PEAK } from './peak-memory.ts';
 
 const [folder, model, list] = process.argv.slice(2);
 if (!model) throw new Error('usage: bench/audio.ts FOLDER MODEL [HMMLIST]');
@@ -54,11 +55,10 @@ function report(name: string, answers: string[][], seconds: number, note = ''): 
 }
 
 try {
-  const peak = "data:text/javascript,process.on('exit',()=>console.error(process.resourceUsage().maxRSS>>10))";
   const flags = ['--grammar', vocabulary, '--json', '--model', model, ...(list ? ['--hmmlist', list] : [])];
   const ours = timed(process.execPath, [
     '--import',
-    peak,
+    REPORT_PEAK,
     shipped('bin', 'kikitori.js'),
     'decode',
     ...flags,

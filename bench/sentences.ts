@@ -3,11 +3,11 @@
  *
  *   npm run build && npx tsx bench/sentences.ts
  */
-import { spawnSync } from 'node:child_process';
 import { dialoguesOf, readLabelled } from '../src/evaluation/labels.ts';
 import { type Context, understand } from '../src/index.ts';
 import { shipped } from '../src/io/paths.ts';
 import { readingOf } from '../src/text/analyser.ts';
+import { peakMemory } from './peak-memory.ts';
 
 const FILE = shipped('dialogues', 'held-out', 'conference.jsonl');
 const lines = readLabelled(FILE);
@@ -50,6 +50,4 @@ for (const joined of [1, 2, 4, 8]) {
   console.log(`  ${Math.round(phones / inputs.length)} phones a line: ${(time / phones).toFixed(2)} ms a phone`);
 }
 
-const peak = "data:text/javascript,process.on('exit',()=>console.error(process.resourceUsage().maxRSS>>10))";
-const command = ['--import', peak, shipped('bin', 'kikitori.js'), 'run', '--input', 'phonemes', '--json', FILE];
-console.log(`  peak memory of the command: ${spawnSync(process.execPath, command).stderr.toString().trim()} MB`);
+console.log(`  peak memory of the command: ${peakMemory(['run', '--input', 'phonemes', '--json', FILE])} MB`);

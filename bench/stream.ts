@@ -4,10 +4,10 @@
  *
  *   npm run build && npx tsx bench/stream.ts
  */
-import { spawnSync } from 'node:child_process';
 import { readLabelled } from '../src/evaluation/labels.ts';
 import { type Context, understand } from '../src/index.ts';
 import { shipped } from '../src/io/paths.ts';
+import { peakMemory } from './peak-memory.ts';
 
 const lines = readLabelled(shipped('dialogues', 'held-out', 'conference.jsonl'));
 const lineAt = (index: number) => lines[index % lines.length];
@@ -22,13 +22,10 @@ for (let quarter = -1; quarter < 4; quarter++) {
   if (quarter >= 0) console.log(`turns ${quarter * 500 + 1} to ${quarter * 500 + 500}: ${each.toFixed(1)} ms a turn`);
 }
 
-const peak = "data:text/javascript,process.on('exit',()=>console.error(process.resourceUsage().maxRSS>>10))";
 for (const count of [10_000, 100_000]) {
   const input = Array.from({ length: count }, (_, index) => {
     const { speaker, text } = lineAt(index);
     return `${JSON.stringify({ dialogue: Math.floor(index / 10), speaker, text })}\n`;
   }).join('');
-  const command = ['--import', peak, shipped('bin', 'kikitori.js'), 'run', '--json'];
-  const { stderr } = spawnSync(process.execPath, command, { input, stdio: ['pipe', 'ignore', 'pipe'] });
-  console.log(`${count} lines in ${count / 10} dialogues: ${stderr.toString().trim()} MB`);
+  console.log(`${count} lines in ${count / 10} dialogues: ${peakMemory(['run', '--json'], input)} MB`);
 }

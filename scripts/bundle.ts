@@ -1,6 +1,5 @@
 // Bundles the inspector's page, and the command, which starts half a second sooner as a few files than as hundreds.
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { build } from 'esbuild';
 import { shipped } from '../src/io/paths.ts';
 
@@ -29,7 +28,7 @@ const notices = [...new Set(packages)].sort().map((folder) => {
   const { name, version, license } = JSON.parse(readFileSync(shipped(folder, 'package.json'), 'utf8'));
   const text = readdirSync(shipped(folder))
     .filter((file) => /^(licen[cs]e|notice)/i.test(file))
-    .map((file) => readFileSync(join(shipped(folder), file), 'utf8'));
+    .map((file) => readFileSync(shipped(folder, file), 'utf8'));
   return [`=== ${name} ${version} (${license}) ===`, ...text].join('\n\n');
 });
 writeFileSync(shipped('dist', 'BUNDLED-LICENSES.txt'), notices.join('\n\n'));

@@ -22,11 +22,9 @@ function writeModels({ words, classes, weights, kakariuke, confusion, voices }: 
     writeWhole(modelFile(`confusion-voice-${kind + 1}.json`), formatConfusions(events));
 }
 
-if (process.argv[1].endsWith('train.ts')) {
-  const data = process.argv[2];
-  if (!data) throw new Error('usage: npm run train -- DATA');
-  const definitions = { task: readDefinition('conference'), general: readDefinition('general') };
-  writeModels(trainModels(fullCorpus(data), definitions, readTuning(), (stage) => console.error(stage)));
-  const words = heardPairs(readLabelled(join(data, 'words', 'train.jsonl')));
-  writeWhole(modelFile('confusion-words.json'), formatConfusions(countConfusions(words)));
-}
+const data = process.argv[2];
+if (!data) throw new Error('usage: npm run train -- DATA');
+const definitions = { task: readDefinition('conference'), general: readDefinition('general') };
+writeModels(trainModels(fullCorpus(data), definitions, readTuning(), (stage) => console.error(stage)));
+const words = heardPairs(readLabelled(join(data, 'words', 'train.jsonl')));
+writeWhole(modelFile('confusion-words.json'), formatConfusions(countConfusions(words)));

@@ -257,9 +257,7 @@ transfer:
   一緒です: [{en: be together}]
   反対です: [{en: be against it}]
   残念: [{when: '[link=ga]', link: 'unfortunately,'}]
-  前です:
-    - {when: '[quantity=period]', say: 'it was {quantity} ago'}
-    - {when: '[quantity=date]', say: 'it was {quantity} ago'}
+  前です: [{when: ['[quantity=period]', '[quantity=date]'], say: 'it was {quantity} ago'}]
   予定です: [{when: ['[of=time]', '[of=[+wh]]'], say: 'it is planned for {of}'}]
   だけです|ものです: [{when: '[clause=[+spoken]]', doubt: no sense for}]
   とおりです: [{when: '[modifier=[word=その]]', say: that is right, drop: [modifier]}]
@@ -422,7 +420,6 @@ transfer:
     - {when: '[wo=[+spoken]]', en: think, marks: {wo: about}, object: wo}
     - {when: '[clause=[+spoken]]', en: think, object: '', tense: present}
     - {when: '[wo=[-spoken]]', en: think, marks: {wo: about}, object: it}
-    - {when: '[aspect=try]', en: think, marks: {wo: about}, object: it, tense: future}
   忘れる: [{when: '[aspect=ongoing]', en: forget, tense: perfect}]
   どう|いかが:
     - {when: '[kind=copula, ga=[+spoken]]', say: 'how about {ga}', mood: question}
@@ -471,9 +468,7 @@ transfer:
     - {en: be enough, tense: present}
   困る: [{en: be in trouble, tense: present}]
   痛める: [{en: hurt, tense: past}]
-  下りる|降りる:
-    - {when: '[ga=[word=ビザ]]', en: be granted, object: ''}
-    - {when: '[ga=[word=許可]]', en: be granted, object: ''}
+  下りる|降りる: [{when: ['[ga=[word=ビザ]]', '[ga=[word=許可]]'], en: be granted, object: ''}]
   安心する:
     - {when: '[mood=request]', en: rest assured}
     - {en: be relieved}
@@ -495,9 +490,7 @@ transfer:
     - {when: ['[wo=message]', '[wo=[word=連絡]]'], en: send}
   なくなる: [{when: '[ga=vehicle]', en: be cancelled}]
   回す|流す|当たる|当てる|立てる|掛かる|付ける|落とす: [{doubt: no sense for}]
-  行く:
-    - {when: '[layers=[+experience]]', en: be, marks: {ni: to, e: to}}
-    - {when: '[layers=[+no-experience]]', en: be, marks: {ni: to, e: to}}
+  行く: [{when: ['[layers=[+experience]]', '[layers=[+no-experience]]'], en: be, marks: {ni: to, e: to}}]
   食べる: [{when: '[wo=drink]', en: drink}]
 
   # Verbs in て that work as adverbs and prepositions
@@ -564,14 +557,13 @@ transfer:
   どちら:
     - {when: '[kind=copula, ga=[-spoken], +respectful, role=office]', say: who is calling, mood: question}
     - {when: ['[ga=place]', '[ga=school]'], en: where}
-    - {when: ['[mark=ni]', '[mark=e]', '[mark=kara]', '[mark=made]', '[mark=de]', '[ga=place]'], en: where}
+    - {when: ['[mark=ni]', '[mark=e]', '[mark=kara]', '[mark=made]', '[mark=de]'], en: where}
     - {when: '[ga=information]', en: what}
   どちらです:
     - {when: '[+root, +respectful, ga=[-spoken], role=office]', say: who is calling, mood: question}
     - {when: '[+root, -respectful, ga=[-spoken], role=office, pos=pronoun, answers=none, asked=none, +alone]', say: who is calling, mood: question}
   自分:
     - {when: '[mark=de]', say: oneself, place: end}
-    - {when: '[mark=no, role=office]', say: you}
     - {when: '[role=office]', say: you}
     - {say: I}
   本人:
@@ -698,9 +690,7 @@ transfer:
   なるべく|できるだけ: [{say: if possible}]
   全然|一切: [{say: at all}]
   きちんと|ちゃんと: [{say: properly}]
-  大切|大事:
-    - {when: '[as=adverb]', say: carefully}
-    - {when: '[as=ni]', say: carefully}
+  大切|大事: [{when: ['[as=adverb]', '[as=ni]'], say: carefully}]
   特に: [{when: '[head=[layers=[+not]]]', say: in particular}]
   もう一つ: [{when: '[-root]', say: one more thing, place: front}]
   もしかして: [{say: by any chance}]

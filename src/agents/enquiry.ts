@@ -1,7 +1,6 @@
 import type { Interpretation } from '../dialogue/interpret.ts';
 import type { Lexeme } from '../lexicon/lexeme.ts';
 import type { Morpheme } from '../lexicon/word.ts';
-import type { SemanticNet } from '../memory/net.ts';
 import { HOW_MANY } from '../phonology/numbers.ts';
 import type { Node, Sentence } from '../sentence/sentence.ts';
 
@@ -43,9 +42,6 @@ export const INQUIRING = set('伺う 聞く 尋ねる 教える 知る 質問 �
 
 export const isOneOf = ({ word, plain }: Lexeme, words: ReadonlySet<string>): boolean =>
   words.has(word) || words.has(plain ?? word);
-
-export const isAmong = (lexeme: Lexeme, terms: readonly string[], net: SemanticNet): boolean =>
-  terms.some((term) => term === lexeme.word || term === lexeme.plain || net.isA(lexeme.concept, term));
 
 /** A word that changes what is being talked about. */
 export const isWeighty = (lexeme: Lexeme): boolean =>

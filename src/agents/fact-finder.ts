@@ -4,11 +4,11 @@ import type { Interpretation } from '../dialogue/interpret.ts';
 import type { Domain } from '../domain/domain.ts';
 import type { Realiser } from '../generation/realiser.ts';
 import type { Lexeme } from '../lexicon/lexeme.ts';
+import { isAmong } from '../lexicon/terms.ts';
 import type { Morpheme } from '../lexicon/word.ts';
 import {
   asksValue,
   INQUIRING,
-  isAmong,
   isOneOf,
   isThing,
   isVague,

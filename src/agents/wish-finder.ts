@@ -4,9 +4,10 @@ import type { DomainPlan } from '../dialogue/plan-library.ts';
 import type { Domain } from '../domain/domain.ts';
 import type { Realiser } from '../generation/realiser.ts';
 import type { Lexeme } from '../lexicon/lexeme.ts';
+import { isAmong } from '../lexicon/terms.ts';
 import { isRelativeClause, type Node, referringNode } from '../sentence/sentence.ts';
 import { has } from '../sentence/sign.ts';
-import { asksValue, isAmong, isOneOf, isThing, isWeighty, lexemesOf, partsOf, wordsOf } from './enquiry.ts';
+import { asksValue, isOneOf, isThing, isWeighty, lexemesOf, partsOf, wordsOf } from './enquiry.ts';
 
 /** Verbs that leave the deed to their object: キャンセルをお願いします. */
 const LIGHT_VERBS = new Set(['する', '願う', '頼む', '希望', 'ほしい', '探す', 'できる']);

@@ -1,4 +1,5 @@
 import type { Slots, Value } from '../discourse/values.ts';
+import { isAmong } from '../lexicon/terms.ts';
 import type { Morpheme } from '../lexicon/word.ts';
 import type { SemanticNet } from '../memory/net.ts';
 import type { Node, Sentence } from '../sentence/sentence.ts';
@@ -21,10 +22,6 @@ export interface Given {
   readonly words: readonly Morpheme[];
 }
 
-/** Whether a word is one of `terms`, which are words or concepts. */
-const isTerm = ({ lexeme }: Morpheme, terms: readonly string[], net: SemanticNet): boolean =>
-  terms.some((term) => term === lexeme.word || term === lexeme.plain || net.isA(lexeme.concept, term));
-
 const isDenied = ({ phrase, head }: Node): boolean =>
   has(phrase.sign, 'negative') || (!phrase.isPredicate && head !== undefined && has(head.phrase.sign, 'negative'));
 
@@ -39,7 +36,7 @@ function optionIn({ nodes }: Sentence, { options }: TaskValue, net: SemanticNet)
     for (const word of content) {
       const option =
         Object.keys(options).find((name) => name === word.lexeme.word) ??
-        Object.keys(options).find((name) => isTerm(word, options[name], net));
+        Object.keys(options).find((name) => isAmong(word.lexeme, options[name], net));
       if (option) return { value: option, words: [word] };
     }
   }
@@ -107,7 +104,8 @@ const wordsOf = (sentences: readonly Giving[]): Morpheme[] =>
 function namedIn(sentences: readonly Giving[], { plans, net }: PlanKnowledge): DomainPlan | undefined {
   const named = plans.goals.filter(
     ({ name, about = [] }) =>
-      plans.needs(name).some(isQuantity) && wordsOf(sentences).some((word) => isTerm(word, about.slice(0, 1), net)),
+      plans.needs(name).some(isQuantity) &&
+      wordsOf(sentences).some((word) => isAmong(word.lexeme, about.slice(0, 1), net)),
   );
   return named.length === 1 ? named[0] : undefined;
 }
@@ -125,7 +123,7 @@ function followedUp(state: Slots, sentences: readonly Giving[], { plans, net }: 
   // A goal with `any` amends whichever booking is in hand, so its words change no subject.
   const subjects = plans.goals.flatMap(({ about = [], any }) => (any ? [] : about));
   const strays = wordsOf(sentences).some(
-    (word) => isTerm(word, subjects, net) && !isTerm(word, holder?.about ?? [], net),
+    (word) => isAmong(word.lexeme, subjects, net) && !isAmong(word.lexeme, holder?.about ?? [], net),
   );
   return strays ? undefined : holder;
 }

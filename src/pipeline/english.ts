@@ -1,10 +1,9 @@
 import { owedBy, roleOf, utteranceAt } from '../dialogue/context.ts';
 import type { Interpretation } from '../dialogue/interpret.ts';
 import type { Domain } from '../domain/domain.ts';
+import { RESTRICTION_SCORE } from '../sentence/dependency.ts';
 import { type Translation, translate } from '../translation/translate.ts';
 import type { Reading } from './choice.ts';
-
-const MISFIT = -1.5;
 
 /** The English of a sentence, given all that its dialogue has settled about it. */
 export function englishOf(said: Interpretation, { scores }: Reading, domain: Domain): Translation {
@@ -25,7 +24,7 @@ export function englishOf(said: Interpretation, { scores }: Reading, domain: Dom
   const translation = translate(source, domain);
   const doubts = [
     scores.rules < 0 && 'parsed in pieces',
-    scores.restrictions < MISFIT && 'an argument does not fit its verb',
+    scores.restrictions < RESTRICTION_SCORE.misfits && 'an argument does not fit its verb',
   ];
   return { ...translation, flags: [...translation.flags, ...doubts.filter((doubt) => doubt !== false)] };
 }

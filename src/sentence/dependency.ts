@@ -58,7 +58,7 @@ const STRUCTURES_PER_PATH = 3;
 const PATHS_PER_NODE = 12;
 /** Nothing depends on a head with more possible heads than this between them, unless it is the root. */
 const FARTHEST_RANK = 8;
-const RESTRICTION_SCORE = { fits: 0.5, open: 0, misfits: -1.5 };
+export const RESTRICTION_SCORE = { fits: 0.5, open: 0, misfits: -1.5 };
 
 /** The heads open to a new first bunsetsu, nearest first. */
 export function openHeads(

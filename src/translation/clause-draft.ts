@@ -7,7 +7,7 @@ import { inDegree, type Nominal, nominal, words } from './english.ts';
 import type { ClausePlan } from './linearise.ts';
 import { nominalOf, type Use } from './noun-phrase.ts';
 import { pronounFor, speakerPronoun } from './pronouns.ts';
-import { roleOf } from './roles.ts';
+import { modifiesNoun, roleOf } from './roles.ts';
 import type { Scene } from './scene.ts';
 
 export interface Embedding {
@@ -47,12 +47,7 @@ export class ClauseDraft {
     this.marks = { ...(en === undefined && phrase.head.lexeme.marks), ...marks };
     this.isNoun = phrase.kind === 'copula' && phrase.isNominal && en === undefined && rest.say === undefined;
     const roles = node.dependents.map((each) => [each, roleOf(each)] as const);
-    const ofNoun = ([{ phrase: own }, role]: (typeof roles)[number]) =>
-      this.isNoun &&
-      (/^(of|modifier)$/.test(role) ||
-        (role === 'clause' && !has(own.sign, 'quoted')) ||
-        own.mark === 'toiu' ||
-        own.mark === 'to');
+    const ofNoun = ([each, role]: (typeof roles)[number]) => this.isNoun && modifiesNoun(each, role);
     // A rule that drops ni means the case, and not a time.
     const isDropped = ([each, role]: (typeof roles)[number]) =>
       drop.includes(each.phrase.lemma) ||
@@ -106,7 +101,7 @@ export class ClauseDraft {
   }
 
   take(role: string): Node | undefined {
-    const found = [...this.left].findLast(([, own]) => own === role)?.[0];
+    const found = this.find(role);
     if (found) this.left.delete(found);
     return found;
   }

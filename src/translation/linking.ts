@@ -55,13 +55,10 @@ function linked(node: Node, scene: Scene): { text: string; trailing: boolean } {
   const [, slot] = /\{(\w*)\}/.exec(link) ?? [];
   const form = slot === 'to' ? 'infinitive' : slot === 'ing' ? 'gerund' : undefined;
   const timeless = !link.startsWith('{');
-  const inner =
-    slot === 'noun'
-      ? asObject(nominalOf(node, scene))
-      : withLinked(node, clauseOf(node, scene), scene, { form, timeless, bare: true });
+  const plan = slot === 'noun' ? undefined : clauseOf(node, scene);
+  const inner = plan ? withLinked(node, plan, scene, { form, timeless, bare: true }) : asObject(nominalOf(node, scene));
   // The verb of 来週まとめて is only an adverb, but its 来週 must still be said.
-  const kept =
-    slot === undefined && own.say === undefined ? clauseOf(node, scene).adjuncts.map(({ text }) => text) : [];
+  const kept = plan && slot === undefined && own.say === undefined ? plan.adjuncts.map(({ text }) => text) : [];
   const text = words(
     link.replace(/\{\w*\}/, () => inner),
     ...kept,

@@ -7,7 +7,7 @@ import { compoundOf, halfOfDay } from './compound.ts';
 import { asObject, asOwner, isPronoun, words } from './english.ts';
 import { nominalOf, type Use } from './noun-phrase.ts';
 import { relativeClause } from './relative.ts';
-import { isDiscourse, roleOf } from './roles.ts';
+import { isDiscourse, modifiesNoun, roleOf } from './roles.ts';
 import type { Scene } from './scene.ts';
 
 const DETERMINERS =
@@ -105,12 +105,7 @@ export function modifiersOf(node: Node, use: Use, scene: Scene): Parts {
   for (const modifier of node.dependents.toReversed()) {
     const { phrase } = modifier;
     const role = roleOf(modifier);
-    const isOwn =
-      !node.phrase.isPredicate ||
-      /^(of|modifier)$/.test(role) ||
-      (role === 'clause' && !has(phrase.sign, 'quoted')) ||
-      phrase.mark === 'toiu' ||
-      phrase.mark === 'to';
+    const isOwn = !node.phrase.isPredicate || modifiesNoun(modifier, role);
     const isInCore = inAddress.includes(phrase.head) || modifier === halfOfDay(node);
     if (isInCore) scene.drop(modifier);
     if (!isOwn || isDiscourse(modifier) || isInCore || drop.includes(phrase.lemma) || drop.includes(role)) continue;

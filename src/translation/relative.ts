@@ -27,14 +27,11 @@ function gapOf(clause: Node, noun: Node, scene: Scene): string | undefined {
 }
 
 export function relativeClause(clause: Node, noun: Node, scene: Scene): { text: string; prenominal?: boolean } {
-  const isBareQuality =
-    clause.phrase.kind !== 'verb' &&
-    !clause.phrase.isNominal &&
-    clause.dependents.every((each) => roleOf(each) === 'adverb');
+  const standsAlone = clause.phrase.kind !== 'verb' && clause.dependents.every((each) => roleOf(each) === 'adverb');
+  const isBareQuality = standsAlone && !clause.phrase.isNominal;
   const gap = isBareQuality ? 'ga' : gapOf(clause, noun, scene);
   const plan = clauseOf(clause, scene, { gap, antecedent: { text: 'it', plural: scene.choice(noun, 'noun').plural } });
-  const isQuality =
-    clause.phrase.kind !== 'verb' && gap === 'ga' && clause.dependents.every((each) => roleOf(each) === 'adverb');
+  const isQuality = standsAlone && gap === 'ga';
   const quality = words(...plan.middle, ...plan.complements);
   if (
     isQuality &&

@@ -70,3 +70,10 @@ export function roleOf(node: Node): string {
     return 'adverb';
   return isNumber(phrase.head) || phrase.head.lexeme.adverbial ? 'quantity' : 'wa';
 }
+
+/** Whether a dependent of a noun with the copula belongs to the noun, and not to the clause. */
+export const modifiesNoun = ({ phrase }: Node, role: string): boolean =>
+  /^(of|modifier)$/.test(role) ||
+  (role === 'clause' && !has(phrase.sign, 'quoted')) ||
+  phrase.mark === 'toiu' ||
+  phrase.mark === 'to';

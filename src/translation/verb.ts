@@ -49,8 +49,9 @@ export function placeVerb(draft: ClauseDraft): void {
   else if (has(phrase.sign, 'wh') && rest.length) plan.wh = words(...rest);
   else if (rest.length && choice.compared && !degree) {
     const margin = draft.filler('quantity');
-    if (margin?.wh) plan.wh = words(margin.text, inDegree(words(...rest), 'more'));
-    else plan.complements.push(words(margin?.text, inDegree(words(...rest), 'more')));
+    const compared = words(margin?.text, inDegree(words(...rest), 'more'));
+    if (margin?.wh) plan.wh = compared;
+    else plan.complements.push(compared);
   } else if (rest.length) plan.complements.push(words(degree === 'too' && degree, ...rest));
   if (degree && !(degree === 'too' && verb === 'be'))
     draft.add({ text: degree === 'too' ? 'too much' : degree, place: 'end', rank: 1 });
