@@ -1,9 +1,10 @@
 import { render } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useState } from 'preact/hooks';
 import { play } from './api.ts';
 import { Composer } from './composer.tsx';
 import { EnglishPanel } from './english.tsx';
 import { HearingPanel } from './hearing.tsx';
+import { useKeys } from './keys.ts';
 import { MeaningPanel } from './meaning.tsx';
 import { NetPanel } from './net-panel.tsx';
 import { PlansPanel } from './plans.tsx';
@@ -26,24 +27,13 @@ function Inspector() {
   const turn = trace?.turns[at];
   const speakers = [...new Set(trace?.turns.map(({ speaker }) => speaker))];
 
-  useEffect(() => {
-    const onKey = (event: KeyboardEvent) => {
-      if (
-        (event.target as Element).matches('input:not([type=checkbox]), select, textarea') ||
-        event.ctrlKey ||
-        event.metaKey ||
-        event.altKey
-      )
-        return;
-      const move = { ArrowDown: 1, j: 1, ArrowUp: -1, k: -1, Home: -count, End: count }[event.key];
-      if (move) setChosen((now) => Math.max(0, Math.min(count - 1, Math.min(now, count - 1) + move)));
-      else if (TABS[Number(event.key) - 1]) setTab(TABS[Number(event.key) - 1]);
-      else return;
-      event.preventDefault();
-    };
-    addEventListener('keydown', onKey);
-    return () => removeEventListener('keydown', onKey);
-  }, [count]);
+  useKeys((key) => {
+    const move = { ArrowDown: 1, j: 1, ArrowUp: -1, k: -1, Home: -count, End: count }[key];
+    const named = TABS[Number(key) - 1];
+    if (move) setChosen((now) => Math.max(0, Math.min(count - 1, Math.min(now, count - 1) + move)));
+    else if (named) setTab(named);
+    return Boolean(move || named);
+  });
 
   return (
     <div class={`inspector ${glosses ? '' : 'no-glosses'}`} aria-busy={session.busy}>

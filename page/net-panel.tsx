@@ -1,6 +1,7 @@
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useRef, useState } from 'preact/hooks';
 import type { CallTrace, TurnTrace } from '../src/inspector/trace.ts';
 import { ConceptDetail, MostActive } from './concept-detail.tsx';
+import { useKeys } from './keys.ts';
 import { NetDrawing } from './net-drawing.tsx';
 import { useViewport } from './viewport.ts';
 
@@ -31,17 +32,16 @@ export function NetPanel({ trace, turn, at, choose }: Props) {
     { cause: 'The whole turn', pulses: spread.flatMap(({ pulses }) => pulses), activation: turn.activation },
   ];
   const [stepped, setStepped] = useState<{ turn: TurnTrace; stage: number }>();
-  const stage = stepped?.turn === turn ? stepped.stage : stages.length - 1;
-  const step = (by: number) => setStepped({ turn, stage: (stage + by + stages.length) % stages.length });
+  const stageOf = (now: typeof stepped) => (now?.turn === turn ? now.stage : stages.length - 1);
+  const stage = stageOf(stepped);
+  const step = (by: number) =>
+    setStepped((now) => ({ turn, stage: (stageOf(now) + by + stages.length) % stages.length }));
 
-  useEffect(() => {
-    const onKey = ({ key, target }: KeyboardEvent) => {
-      if (key === 'Escape') setSelected(undefined);
-      if (!(target as Element).matches('input:not([type=checkbox]), select') && /^Arrow(Left|Right)$/.test(key))
-        step(key === 'ArrowLeft' ? -1 : 1);
-    };
-    addEventListener('keydown', onKey);
-    return () => removeEventListener('keydown', onKey);
+  useKeys((key) => {
+    const by = { ArrowLeft: -1, ArrowRight: 1 }[key];
+    if (by) step(by);
+    else if (key === 'Escape') setSelected(undefined);
+    return Boolean(by);
   });
 
   const focus = (name: string) => {

@@ -1,5 +1,5 @@
 import type { RefObject } from 'preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { boundsOf } from '../src/inspector/net-style.ts';
 import type { NetView } from '../src/inspector/trace.ts';
 
@@ -13,11 +13,13 @@ export function useViewport(frame: RefObject<Element | null>, net: NetView) {
   const [size, setSize] = useState({ width: 800, height: 600 });
   const [view, setView] = useState<{ zoom: number; centre?: Point }>({ zoom: 1 });
   const dragged = useRef(false);
-  useEffect(() => {
-    const observer = new ResizeObserver(
-      ([{ contentRect }]) => contentRect.width && setSize({ width: contentRect.width, height: contentRect.height }),
-    );
-    observer.observe(frame.current as Element);
+  // Measured before the first paint, so that the net does not jump into place.
+  useLayoutEffect(() => {
+    const element = frame.current as Element;
+    const measure = () => element.clientWidth && setSize({ width: element.clientWidth, height: element.clientHeight });
+    const observer = new ResizeObserver(measure);
+    measure();
+    observer.observe(element);
     return () => observer.disconnect();
   }, []);
 

@@ -25,7 +25,7 @@ npx kikitori say Hello --out hello.wav >/dev/null
 test -s hello.wav
 
 node_modules/.bin/kikitori inspect --port 0 >address.txt &
-for _ in $(seq 100); do [ -s address.txt ] || sleep 0.2; done
+for _ in $(seq 300); do [ -s address.txt ] || sleep 0.2; done
 node --input-type=module -e "
   const page = await fetch('$(head -n 1 address.txt)');
   if (!page.ok || !(await page.text()).includes('Kikitori')) throw new Error('the inspector serves no page');"

@@ -12,6 +12,8 @@ const onPath = (name) =>
 const executablePath =
   process.env.CHROMIUM ?? ['chromium', 'chromium-browser', 'google-chrome'].map(onPath).find(Boolean);
 const PATIENT = { timeout: 60_000 };
+// SLOWDOWN=6 throttles the page's processor, which brings out races that a fast machine hides.
+const SLOWDOWN = Number(process.env.SLOWDOWN ?? 1);
 const ATTACK = '</script><script>window.attacked=1</script><img src=x onerror="window.attacked=1">';
 
 let browser: Awaited<ReturnType<typeof chromium.launch>>;
@@ -36,6 +38,10 @@ async function visit(url) {
     expect(errors).toEqual([]);
   });
   page.setDefaultTimeout(PATIENT.timeout);
+  if (SLOWDOWN > 1) {
+    const devTools = await page.context().newCDPSession(page);
+    await devTools.send('Emulation.setCPUThrottlingRate', { rate: SLOWDOWN });
+  }
   await page.goto(url);
   await page.locator('.summary').waitFor();
   return page;
@@ -43,6 +49,7 @@ async function visit(url) {
 
 const level = async (page, concept, kind = 'conceptual') =>
   Number(await page.locator(`[data-concept="${concept}"]`).getAttribute(`data-${kind}`));
+const lit = (page, concept) => expect.poll(() => level(page, concept), PATIENT);
 const shown = (page, selector) => expect.poll(() => page.locator(selector).allTextContents().then(String), PATIENT);
 
 async function type(page, speaker, sentence) {
@@ -56,20 +63,31 @@ async function type(page, speaker, sentence) {
 test('it opens on a call, and steps through turns and unifications by keyboard', async () => {
   const page = await visit(inspector.url);
   const place = () => page.locator('[data-concept="registration-form"]').getAttribute('transform');
-  await expect.poll(() => level(page, 'conference')).toBe(1);
-  await page.waitForTimeout(300);
+  await lit(page, 'conference').toBe(1);
+
   const before = await place();
   await page.keyboard.press('ArrowDown');
-  await expect.poll(() => level(page, 'registration-form')).toBe(1);
+  await lit(page, 'registration-form').toBe(1);
   expect(await level(page, 'address', 'thematic')).toBeGreaterThan(0.5);
   expect(await place()).toBe(before);
 
   await page.keyboard.press('ArrowRight');
-  await expect.poll(() => level(page, 'registration-form')).toBe(0);
+  await lit(page, 'registration-form').toBe(0);
   await page.keyboard.press('ArrowRight');
-  await expect.poll(() => level(page, 'registration-form')).toBe(1);
+  await lit(page, 'registration-form').toBe(1);
   await page.locator('[data-concept="registration-form"]').click();
   await shown(page, '.causes').toContain('登録用紙は');
+});
+
+test('no key is lost when several come before the next paint', async () => {
+  const page = await visit(inspector.url);
+  await page.evaluate(async () => {
+    const press = (key) => document.body.dispatchEvent(new KeyboardEvent('keydown', { key, bubbles: true }));
+    press('ArrowDown');
+    await new Promise((rendered) => setTimeout(rendered));
+    for (const key of ['ArrowRight', 'ArrowRight', 'ArrowRight', 'ArrowLeft']) press(key);
+  });
+  await shown(page, '.stepper output').toMatch(/^1\/\d.*登録用紙は/);
 });
 
 test('a typed sentence lights its concept and has its pronouns filled', async () => {
@@ -77,7 +95,7 @@ test('a typed sentence lights its concept and has its pronouns filled', async ()
   await page.getByRole('button', { name: 'New call' }).click();
   await page.getByText('Type a sentence to begin').waitFor();
   await type(page, 'caller', '領収書をなくしてしまいました。');
-  await expect.poll(() => level(page, 'receipt')).toBe(1);
+  await lit(page, 'receipt').toBe(1);
   await type(page, 'office', 'では、もう一度お送りいたします。');
   await page.getByRole('tab', { name: 'Meaning' }).click();
   await shown(page, '.zero .referent').toBe('speaker,領収書,hearer');
@@ -101,7 +119,7 @@ test('it runs a simulation, opens a file, and reports a bad line', async () => {
   await shown(page, '.transcript').toContain('ほかに何かございますか');
   const path = scratch({ 'own.txt': 'caller: 駐車場はありますか\n' });
   await page.locator('input[type=file]').setInputFiles(path('own.txt'));
-  await expect.poll(() => level(page, 'car-park'), PATIENT).toBe(1);
+  await lit(page, 'car-park').toBe(1);
   await page.getByLabel('Input').selectOption('phonemes');
   await type(page, 'caller', 'k a x i');
   await shown(page, 'main .problems').toContain('unknown phone "x"');
@@ -132,7 +150,7 @@ test('markup stays text, edits reload the results, and a mistake shows as check 
 
     expect(await level(page, 'vehicle')).toBe(0);
     writeFileSync(path('own/knowledge/concepts.yaml'), concepts('vehicle'));
-    await expect.poll(() => level(page, 'vehicle'), PATIENT).toBeGreaterThan(0);
+    await lit(page, 'vehicle').toBeGreaterThan(0);
     writeFileSync(path('own/knowledge/concepts.yaml'), concepts('vehicel'));
     await shown(page, '[role=alert]').toMatch(/concepts\.yaml:3: unknown concept "vehicel".*vehicle/);
   } finally {
