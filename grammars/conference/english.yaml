@@ -5,20 +5,19 @@ transfer:
     - {when: '[role=office, ga=[-spoken], mood=statement]', subject: this}
     - {when: '[ga=[-spoken], mood=question]', subject: this}
   会議|大会|学会|国際会議|シンポジウム|会場|懇親会|バンケット|受付|プログラム|予稿集|論文集|ツアー: [{article: the}]
-  登録|申し込み|参加|発表|予約|論文|原稿|要旨|キャンセル|支払い:
-    - {when: '[role=caller, head=cancelling]', article: my}
-    - {when: '[role=caller, head=altering]', article: my}
-    - {when: '[role=caller, head=arriving]', article: my}
+  登録|申し込み|参加|発表|予約|論文|原稿|要旨|キャンセル|支払い: [{when: ['[role=caller, head=cancelling, of=none]', '[role=caller, head=cancellation, of=none]', '[role=caller, head=altering, of=none]', '[role=caller, head=amendment, of=none]', '[role=caller, head=arriving, of=none]'], article: my}]
   出る: [{when: '[ni=[-spoken], wo=[-spoken], ga=person]', en: attend, object: '', drop: [ni]}]
   出す: [{when: '[goal=submit-paper]', en: submit, drop: [ni]}]
   取る: [{when: '[goal=hotel, wo=[-spoken]]', en: book, marks: {ni: for}}]
   返す|戻す: [{when: '[goal=cancel]', en: refund}]
   戻る: [{when: '[goal=cancel, ga=money]', en: be refunded, drop: [ni]}]
-  受ける: [{when: '[lemma=承る, aspect=ongoing]', en: have, tense: present}]
+  受ける: [{when: '[lemma=承る, aspect=ongoing, de=[+number]]', en: have you down, marks: {de: for}, object: '', tense: present}]
   一般:
     - {when: '[mark=no, head=[word=一般]]', say: regular participants, plural: true}
     - {when: '[kind=copula]', say: a regular participant}
-  受付|受け付け: [{when: ['[head=beginning]', '[head=ending]'], en: registration, article: none}]
+  受付|受け付け: [{when: ['[head=beginning]', '[head=ending]', '[head=[word=締め切る]]'], en: registration, article: none}]
+  (noun): [{when: ['[as=wo, head=cancellation]', '[as=wo, head=amendment]'], article: the}]
+  (ni): [{when: 'time[head=amendment]', en: to}]
   募集: [{en: call for papers}]
   落ちる: [{when: '[goal=submit-paper]', en: be rejected}]
   通る: [{when: '[goal=submit-paper]', en: be accepted, object: ''}]

@@ -81,7 +81,7 @@ function:
   - {word: そう, after: [Plain, copula], makes: evidential, act: hearsay, reason: hearsay そう reports on a third person, sign: &hearsay '[takes=[subject=[+third]], gives=[evidence=hearsay]]'}
   - {word: とのこと, after: Sentence, makes: evidential, act: hearsay, reason: とのこと reports on a third person, sign: *hearsay}
   - {word: らしい, conj: adjective, after: [Plain, noun], makes: adjective, act: hearsay, reason: らしい reports on a third person, sign: *hearsay}
-  - {word: そう, after: [verb-continuative, adjective-stem, na-adjective], makes: evidential, act: seem, sign: &seem '[gives=[evidence=seeming]]'}
+  - {word: そう, after: [verb-continuative, verb-potential-stem, adjective-stem, na-adjective], makes: evidential, act: seem, sign: &seem '[gives=[evidence=seeming]]'}
   - {word: さそう, after: adjective-stem, makes: evidential, act: seem, sign: *seem}
   - {word: よう, after: [Plain, attributive, genitive], makes: evidential, act: seem, sign: *seem}
   - {word: みたい, after: [Plain, noun], makes: evidential, act: seem, sign: *seem}

@@ -94,7 +94,7 @@ adverb:
   - {word: このように, en: like this}
   - {word: どう, en: how, wh: true}
   - {word: いかが, en: how, wh: true}
-  - {word: どうやって, en: how, wh: true}
+  - {word: どうやって, en: how, wh: true, cost: -4}
   - {word: どのように, en: how, wh: true}
   - {word: 何と, kana: なんと, also: [何て], en: what, wh: true}
   - {word: 何で, kana: [なんで, なにで], en: how, wh: true}
@@ -105,6 +105,7 @@ adverb:
   - {word: これから, en: now}
   - {word: もう一つ, kana: もうひとつ, en: one more thing}
 conjunction:
+  - {word: ということは, kana: ということわ, en: so}
   - {word: では, kana: でわ, en: then}
   - {word: それでは, kana: それでわ, en: then}
   - {word: じゃあ, en: then}

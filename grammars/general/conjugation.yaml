@@ -1,6 +1,6 @@
 # Conjugation classes. `drop` leaves the dictionary form, and a form's ending takes its place.
 # A form is also the second half of a phrase category: 送り is a verb-continuative.
-# `potential` is the stem of an ichidan verb that means "can".
+# `potential` is the stem of an ichidan verb that means "can". Its continuative is a verb-potential-stem.
 version: 1
 conjugations:
   godan-k: {drop: く, potential: け, forms: {negative: か, passive: か, causative: か, continuative: き, onbin: い, plain: く, conditional: け, imperative: け, volitional: こう}}

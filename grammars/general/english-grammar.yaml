@@ -15,6 +15,12 @@ transfer:
     - {when: '[layers=[+need]]', matrix: have}
     - {when: '[layers=[+able], mood=question]', modal: could, negative: false, tense: present}
     - {when: '[layers=[+able]]', modal: can, tense: present}
+    - {when: '[layers=[+possible]]', modal: can, tense: present}
+    - {when: '[layers=[+bid], mood=question]', modal: could, negative: false, tense: present}
+    - {when: '[layers=[+bid], aspect=ongoing]', matrix: ask, wisher: we, tense: present}
+    - {when: '[layers=[+bid]]', mood: imperative, lead: please}
+    - {when: '[layers=[+arranged], -negative]', matrix: be going, tense: present}
+    - {when: '[layers=[+unlikely]]', lead: it does not seem that, negative: false, tense: future}
     - {when: '[layers=[+attempt]]', matrix: try}
     - {when: '[layers=[+appreciate]]', lead: I would be grateful if, modal: could, mood: statement, tense: present}
     - {when: '[layers=[+hope]]', lead: I hope, mood: statement, tense: present}
@@ -31,6 +37,9 @@ transfer:
     - {when: '[limit=only, +root, kind=copula, pos=verb]', adverb: only}
 
     # Who takes part
+    - {when: '[ga=[word=それ, +paused, mark=ga], layers=[+past]]', drop: [それ], lead: 'actually,'}
+    - {when: '[ga=[word=それ, +paused, mark=ga], aspect=done]', drop: [それ], lead: 'actually,'}
+    - {when: 'needing[quantity=count, ga=[-spoken]]', subject: quantity}
     - {when: '[kind=verb, quantity=[unit=people, +wh], ga=[-spoken], wo=none]', subject: quantity}
     - {when: 'transferring[layers=[+receive-favour], +potential, mood=question, ga=[mark=ni]]', subject: you, marks: {ga: to}, drop: [ni]}
     - {when: ['[ga=[+spoken], wa=[word=何]]', '[wo=[+spoken], wa=[word=何]]'], drop: [何]}
@@ -38,6 +47,11 @@ transfer:
     - {when: ['[kind=adjective, yori=[+spoken]]', '[kind=copula, yori=[+spoken]]', '[kind=adjective, quantity=[+number]]', '[kind=adjective, with=[+ほう]]', '[kind=copula, with=[+ほう]]', 'price-level[aspect=become]', 'size[aspect=become]', 'speed[aspect=become]', 'value-judgement[kind=adjective, aspect=become]'], compared: true}
 
     # Requests, by how they are put
+    - {when: '[+root, layers=[+receive-favour], link=ba, act=yes]', lead: if, modal: could, mood: statement, tense: present}
+    - {when: '[layers=[+receive-favour, +permit], mood=statement]', modal: may, negative: false, tense: present}
+    - {when: '[layers=[+permit, +past], mood=statement, -negative, innermost=permit]', lead: I am glad, tense: past, modal: ''}
+    - {when: ['[layers=[+receive-favour, +need]]', '[layers=[+receive-favour], limit=only]'], matrix: need, tense: present}
+    - {when: '[layers=[+receive-favour], aspect=ongoing, role=office, mood=statement, -potential, -past, ending=polite]', matrix: ask, wisher: we, tense: present}
     - {when: '[layers=[+receive-favour], +negative, link=te, head=[word=結構]]', modal: need, negative: true, tense: present}
     - {when: '[voice=permitted, layers=[+desire]]', matrix: would like, tense: present}
     - {when: ['[voice=permitted, mood=question]', '[voice=permitted, mood=request]'], modal: may, mood: question, negative: false, tense: present, lead: ''}
@@ -49,6 +63,7 @@ transfer:
     - {when: '[mood=request]', mood: imperative}
     - when: ['[mood=question, -past, layers=[+receive-favour], +potential]', '[mood=question, -past, layers=[+grant-favour], act=request]', '[mood=question, layers=[+grant-favour], act=ask-ref]', '[mood=question, layers=[+beg]]', '[mood=question, layers=[+receive-favour, +permit]]', '[+root, layers=[+receive-favour], link=ba]', '[+root, layers=[+receive-favour], link=to]']
       modal: could
+      lead: ''
       mood: question
       negative: false
       tense: present
@@ -56,7 +71,7 @@ transfer:
     - {when: '[+root, link=te, ending=conjunctive, -negative]', mood: statement}
     - {when: ['[+root, act=request, link=te, kind=verb]', '[+root, link=te, +prefixed]', '[+root, link=te, wo=[+spoken, word=気]]'], mood: imperative, lead: please}
     - {when: '[layers=[+receive-favour], +potential, link=ba]', modal: could, tense: present}
-    - {when: '[layers=[+receive-favour], voice=active, -potential, -past, aspect=none, mood=statement, +root, role=office]', matrix: ask, wisher: we, tense: present}
+    - {when: ['[layers=[+receive-favour], voice=active, -potential, -past, aspect=none, mood=statement, +root, role=office, outer=receive-favour]', '[layers=[+receive-favour], voice=active, -potential, -past, role=office, outer=plain]'], matrix: ask, wisher: we, tense: present}
 
     # Offers, leave and duty
     - {when: ['[layers=[+volition], mood=question]', '[layers=[+volition], +asking]'], modal: shall, mood: question, tense: present}
@@ -76,6 +91,7 @@ transfer:
     - {when: ['[layers=[+show-desire]]', '[layers=[+desire], +quoted, head=telling]'], matrix: want, tense: present}
     - {when: '[layers=[+desire], kind=verb]', matrix: would like, tense: present}
     - {when: '[layers=[+intend], kind=verb]', matrix: intend}
+    - {when: 'ending[voice=causative]', en: complete, subject: speaker, object: it}
     - {when: '[voice=causative]', matrix: have, wisher: speaker}
 
     # Ability and evidence
@@ -86,11 +102,17 @@ transfer:
     - {when: '[layers=[+may]]', modal: may, tense: present}
     - {when: '[layers=[+expect], -past]', modal: should, tense: present}
     - {when: '[layers=[+expect]]', modal: should}
+    - {when: ['[+root, link=ba, -asking, act=yes]', '[+root, link=tara, -asking, act=yes]', '[+root, link=ba, -asking, act=inform]'], lead: if, tense: present}
     - {when: '[layers=[+hearsay]]', lead: I hear}
     - {when: ['[layers=[+seem], as=root, mood=statement]', '[layers=[+seem], as=linked]'], lead: it seems}
     - {when: '[+root, layers=[+conjecture], mood=statement, -asking, -wh, act=inform]', lead: I think}
 
     # Who is spoken of when a name or an organisation stands alone
+    - {when: ['[kind=copula, +named, quantity=[value=address]]', '[kind=copula, +named, quantity=[value=phone]]'], say: 'it is {quantity}, and my name is {self}'}
+    - {when: '[kind=copula, value=address, ga=[+named, +paused, mark=none, focus=none]]', say: 'I am {ga}, and my address is {self}'}
+    - {when: '[kind=copula, ga=[+paused, mark=none, focus=none, pos=noun], act=inform, -named]', say: 'it is {ga}, {self}'}
+    - {when: 'person[kind=copula, -named, ga=[-spoken], +respectful, mood=question]', subject: you}
+    - {when: ['[kind=copula, word=歳, ga=[-spoken], +respectful]', '[kind=copula, unit=people, ga=[-spoken], +respectful, -wh]'], subject: you}
     - {when: '[kind=copula, act=greet, ga=[+paused, mark=none, focus=none, pos=noun]]', subject: this, marks: {ga: of}}
     - {when: '[kind=copula, +named, ga=[-spoken], wa=organization]', say: '{wa}, {self} speaking'}
     - {when: '[kind=copula, +named, ga=organization[+paused]]', say: '{ga}, {self} speaking'}
@@ -123,7 +145,7 @@ transfer:
     - {when: ['[aspect=ongoing, +humble, role=office]', 'receiving[aspect=ongoing]', 'telling[aspect=ongoing]', 'living[aspect=ongoing, word=住む]'], tense: present}
     - {when: '[aspect=ongoing]', tense: progressive}
     - {when: '[+root, link=te, act=inform, aspect=none]', tense: past}
-    - {when: ['beginning[]', 'ending[]', 'thinking[]', 'perceiving[ga=none]', '[mood=question, layers=[+explain], ga=[person=speaker]]', '[ga=vehicle]', '[+negative, layers=[+explain]]', '[ga=thing[+spoken], layers=[+explain]]', '[ga=abstract[+spoken], layers=[+explain]]', '[with=[+いつも]]', '[with=[+毎日]]', '[with=[+普段]]', '[with=[+毎年]]', '[as=clause, -quoted, layers=[], head=[kind=noun]]'], tense: present}
+    - {when: ['beginning[]', 'ending[]', 'knowing[]', 'wanting[]', '[word=思う]', 'thinking[ga=thing]', 'thinking[ga=abstract]', '[word=言う, layers=[+explain]]', 'perceiving[ga=none]', '[mood=question, layers=[+explain], ga=[person=speaker]]', '[ga=vehicle]', '[+negative, layers=[+explain]]', '[ga=thing[+spoken], layers=[+explain]]', '[ga=abstract[+spoken], layers=[+explain]]', '[with=[+いつも]]', '[with=[+毎日]]', '[with=[+普段]]', '[with=[+毎年]]', '[as=clause, -quoted, layers=[], head=[kind=noun]]'], tense: present}
     - {when: ['[kind=verb]', '[aspect=become]'], tense: future}
 
   # A sentence without a predicate
@@ -136,14 +158,22 @@ transfer:
 
   (noun):
     - {when: '[wa=[word=後]]', drop: [後]}
+    - {when: ['person[kind=copula, -named, mood=question, -wh]', 'person[kind=copula, -named, +negative]'], article: a}
+    - {when: ['person[head=[word=方, focus=wa], mark=no, -named]', 'person[mark=no, head=money, -named, -prefixed, word=学生]'], article: none, plural: true}
+    - {when: ['subject[]', 'language[]', 'meal[+alone, +mass]', 'ingredient[+alone, +mass]', '[word=現金]'], article: none}
+    - {when: ['[as=wo, head=cancelling]', '[as=wo, head=altering]', '[as=wo, head=checking]', '[as=wo, head=seeing]', '[as=wo, head=handling]', '[as=wo, head=moving]', '[as=wo, head=knowing]', '[as=wo, head=writing]', '[head=attending]', '[head=applying]'], article: the}
     - {when: ['time[]', 'information[]', 'money[]', 'organization[]', 'transport-stop[]', 'position[]', 'attribute[]', 'method[]', 'matter[]'], article: the}
 
   # Particles
   (ni):
-    - {when: ['time[head=altering]', 'time[head=becoming]'], en: to}
+    - {when: ['time[head=altering]', 'time[head=[word=なる]]'], en: to}
     - {when: ['[word=とき]', '[word=時間]', '[word=時刻]'], en: at}
     - {when: 'time[]'}
     - {when: ['[word=受付, head=state]', '[word=フロント, head=state]'], en: at}
+    - {when: ['position[head=moving]', 'position[head=transferring]'], en: to}
+    - {when: ['[word=階]', '[word=最上階]', '[word=右]', '[word=左]', '[word=右手]', '[word=左手]', '[word=右側]', '[word=左側]', '[word=角]', '[word=屋上]', '[word=反対側]'], en: 'on'}
+    - {when: ['[word=地下]', '[word=欄]', '[word=列]'], en: in}
+    - {when: ['place[head=preparing]', 'place[head=handling, word=受付]'], en: at}
     - {when: ['position[head=seeing]', 'position[head=state]'], en: at}
     - {when: '[word=何]', en: for}
     - {when: ['region[head=state]', 'region[head=living]', 'room[head=state]', 'publication[]', 'container[]'], en: in}
@@ -159,10 +189,23 @@ transfer:
     - {when: '[word=こと]', en: about}
     - {when: '[word=件]', en: about}
     - {when: '[word=電話]', say: 'over the phone'}
+    - {when: ['[word=ドル]', '[word=日本円]', '[word=ユーロ]', '[word=外貨]'], en: in}
+    - {when: '[word=時点]', say: '{}'}
     - {when: ['[word=インターネット]', '[word=ネット]', '[word=オンライン]'], say: online}
     - {when: ['[word=サイト]', '[word=ホームページ]', '[word=ウェブ]', '[word=テレビ]'], en: 'on'}
     - {when: '[word=書面]', say: in writing}
     - {when: '[word=紙]', say: on paper}
+    - {when: ['[word=階]', '[word=画面]'], en: 'on'}
+    - {when: '[word=フルネーム]', say: in full}
+    - {when: ['[word=ローマ字]', '[word=漢字]', '[word=カタカナ]', '[word=ひらがな]', '[word=カラー]', '[word=白黒]', '[word=横長]', '[word=縦長]'], en: in, article: none}
+    - {when: '[word=税込み]', say: including tax}
+    - {when: '[word=素泊まり]', say: without meals}
+    - {when: '[word=連名]', say: jointly}
+    - {when: '[word=中, of=none]', say: inside}
+    - {when: '[unit=people, +one, head=action]', say: alone}
+    - {when: ['[unit=people, head=moving]', '[unit=people, head=attending]', '[unit=people, head=living]'], en: as a party of}
+    - {when: ['[word=とき]', '[word=時間]'], en: at}
+    - {when: '[pos=counter, word=日, head=arriving]', en: in}
     - {when: ['[word=全部]', '[word=合計]'], say: in total}
     - {when: '[word=一括]', say: in one payment}
     - {when: ['[word=自分]', '[word=自身]'], say: oneself}
@@ -190,10 +233,13 @@ transfer:
     - {when: ['[person=speaker, head=communicating]', '[word=こちら, head=action]'], say: ''}
     - {en: from}
   (made):
+    - {when: '[word=それ]', say: until then}
     - {when: 'time[]', en: until}
     - {when: ['money[]', 'quantity[]'], en: up to}
     - {en: to}
-  (madeni): [{en: by}]
+  (madeni):
+    - {when: '[word=それ]', say: by then}
+    - {en: by}
   (to):
     - {when: ['[head=telling]', '[head=becoming]', '[head=thinking]', '[head=writing]', '[head=asking]', '[+wh, head=moving]'], en: ''}
     - {when: '[head=[word=同じ]]', en: as}
@@ -222,8 +268,13 @@ transfer:
   (ga): [{en: for}]
   (address): [{en: '', place: front}]
   (quantity):
-    - {when: ['[unit=people, head=money]', '[unit=people, +prefixed]'], say: per person}
-    - {when: ['[unit=nights, head=money]'], say: per night}
+    - {when: ['[unit=people, +one, head=money]', '[unit=people, +one, +prefixed]'], say: per person}
+    - {when: ['[unit=nights, +one, head=money]'], say: per night}
+    - {when: ['[word=部屋, +one, head=money]', '[word=室, +one, head=money]'], say: per room}
+    - {when: ['[word=日, +one, head=money]'], say: per day}
+    - {when: ['count[+one, head=money]'], say: each}
+    - {when: '[head=money]', en: for}
+    - {when: ['[focus=demo, word=度]', '[focus=demo, word=回]'], say: any number of times}
     - {when: ['[unit=nights]', 'period[]', '[unit=people]'], en: for}
 
   # Links between clauses
@@ -233,7 +284,7 @@ transfer:
   (te-link):
     - {when: ['[head=[word=ありがとうございます]]', '[head=[word=ありがとうございました]]', '[head=[word=ありがとう]]'], link: 'for {ing}', place: end}
     - {when: ['[head=[word=すみません]]', '[head=[word=申し訳ありません]]', '[head=[word=申し訳ございません]]', '[head=[word=ごめんなさい]]'], link: 'that {}', place: end}
-    - {when: '[mark=kara]', link: 'after {}', place: end}
+    - {when: '[+since]', link: 'after {}', place: end}
     - {when: ['[kind=copula, +negative, ga=[-spoken], head=[kind=copula], pos=noun]', '[kind=copula, +negative, ga=[-spoken], +number]', '[kind=copula, +negative, ga=[-spoken], +named]', '[kind=copula, +negative, pos=pronoun]'], link: ', not {noun}', place: end}
     - {when: '[head=[layers=[+request]], kind=verb, ga=[person=speaker]]', link: '{}, so'}
     - {when: ['[kind=adjective]', '[+negative]'], link: '{}, so'}
@@ -241,22 +292,29 @@ transfer:
   (node-link)|(kara-link): [{link: '{}, so'}]
   (ga-link):
     - {when: ['[kind=copula, word=件]', '[kind=copula, word=こと]', 'thing[kind=copula, ga=[-spoken]]', 'event[kind=copula, ga=[-spoken]]', 'abstract[kind=copula, ga=[-spoken], -number]', 'place[kind=copula, ga=[-spoken]]'], link: 'about {noun},'}
-    - {when: '[head=[layers=[+question]], layers=[+desire]]', link: '{};'}
+    - {when: ['[head=[layers=[+question]], layers=[+desire]]', '[head=[layers=[+question]], layers=[+explain]]', '[+named]', '[to=[+named]]'], link: '{};'}
     - {link: '{}, but'}
   (tara-link):
     - {when: '[kind=copula, pos=noun, ga=[-spoken], -past]', link: 'for {noun},'}
-    - {when: ['arriving[]', 'ending[]', 'deciding[]', 'moving[]', '[head=[layers=[+past]]]'], link: 'when {},'}
+    - {when: ['[with=[+もし]]', '[with=[+万一]]', '[+negative]', '[+potential]', '[word=乗り遅れる]', '[word=遅れる]'], link: 'if {},'}
+    - {when: ['arriving[]', 'ending[]', 'deciding[]', 'moving[]', 'checking[]', 'receiving[]', '[head=[layers=[+past]]]', '[head=[aspect=done]]'], link: 'when {},'}
     - {link: 'if {},'}
   (nara-link):
     - {when: ['[kind=copula, -wh, -negative, ga=[-spoken], pos=noun, inner=none]', '[kind=noun]', '[kind=pronoun]', '[kind=verbal-noun]'], link: 'for {noun},'}
     - {link: 'if {},'}
   (ba-link)|(tewa-link)|(to-link):
     - {when: 'vehicle[kind=copula]', link: 'with {noun},'}
+    - {when: ['[kind=copula, word=それ]', '[kind=copula, word=そう]'], link: 'in that case,'}
     - {when: '[kind=copula, pos=noun, ga=[-spoken]]', link: 'for {noun},'}
     - {link: 'if {},'}
-  (temo-link): [{link: 'even if {}', place: end}]
+  (temo-link):
+    - {when: ['[quantity=[word=度, +wh]]', '[quantity=[word=回, +wh]]'], link: however many times I try, place: end}
+    - {when: '[+asking]', link: 'no matter {}', place: end}
+    - {link: 'even if {}', place: end}
   (unless-link): [{link: 'unless {},'}]
-  (noni-link): [{link: 'although {},'}]
+  (noni-link):
+    - {when: ['[head=costing, -past]', '[head=needing, -past]'], link: '{to}', place: end}
+    - {link: 'although {},'}
   (shi-link)|(tari-link): [{link: '{}, and'}]
   (nagara-link): [{link: 'while {ing}', place: end}]
   (shidai-link): [{link: 'as soon as {},'}]
@@ -265,6 +323,7 @@ transfer:
 
   # Suffixes
   -付き|-つき: [{say: 'with {bare}', place: end}]
+  
   -込み: [{say: 'including {bare}', place: end}]
   -行き: [{say: 'bound for {}', place: end}]
   -宛て|-宛: [{say: 'addressed to {}', place: end}]

@@ -15,7 +15,7 @@ function:
   - {word: から, after: [noun, te], makes: range, mark: kara}
   - {word: まで, after: [noun, verb-plain], makes: range, mark: made}
   - {word: の, after: [noun, range, case, evidential, adverb], makes: genitive, sign: '[takes=[mark=?m], gives=[mark=no, inner=?m]]'}
-  - {word: の, after: noun, makes: elided, cost: 4}
+  - {word: の, after: noun, makes: elided, cost: 2.5}
   - {word: に, after: verb-continuative, makes: case, link: purpose, cost: 1, sign: '[gives=[-respectful]]'}
 
   # Compound particles
@@ -79,7 +79,7 @@ function:
   - {word: だり, after: verb-voiced, makes: conjunctive, link: tari}
   - {word: ながら, after: [verb-continuative, na-adjective], makes: conjunctive, link: nagara}
   - {word: つつ, after: verb-continuative, makes: conjunctive, link: nagara}
-  - {word: 次第, kana: しだい, after: verb-continuative, makes: conjunctive, link: shidai}
+  - {word: 次第, kana: しだい, after: [verb-continuative, verb-potential-stem], makes: conjunctive, link: shidai}
   - {word: ので, after: [Plain, polite, attributive], makes: conjunctive, link: node}
   - {word: んで, after: [Plain, polite, attributive], makes: conjunctive, link: node}
   - {word: から, after: Finite, makes: conjunctive, link: kara}

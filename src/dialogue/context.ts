@@ -67,6 +67,9 @@ export function roleOf(speaker: string, { roles }: PlanLibrary): string {
   return roles.includes(speaker) ? speaker : (roles.find((role) => plain(role) === plain(speaker)) ?? 'anyone');
 }
 
+/** Whether the speaker has the second role, that of the side which serves the other. */
+export const isOffice = (speaker: string, plans: PlanLibrary): boolean => roleOf(speaker, plans) === plans.roles[1];
+
 /** The innermost demand that `speaker` still owes a response to. */
 export const owedBy = (context: Context, speaker: string): Demand | undefined =>
   context.plan.context.demands.findLast((demand) => demand.speaker !== speaker);

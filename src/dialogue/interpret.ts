@@ -12,6 +12,7 @@ import { has } from '../sentence/sign.ts';
 import { askedValues } from './asking.ts';
 import {
   type Context,
+  isOffice,
   owedBy,
   REMEMBERED_SENTENCES,
   roleOf,
@@ -105,11 +106,11 @@ function protagonistOf({ history, entities }: Context, speaker: string, { plans 
   const weights = new Map([['nobody', 0.2]]);
   for (const [age, utterance] of history.toReversed().entries()) {
     const subject = asSeenBy(speaker, utterance) ?? '';
-    const isOffice =
-      plans.roles.length > 0 && utterance.subject === (utterance.speaker === plans.roles[1] ? 'speaker' : 'hearer');
+    const ofOffice =
+      plans.roles.length > 0 && utterance.subject === (isOffice(utterance.speaker, plans) ? 'speaker' : 'hearer');
     const who = entities.some(({ name, third }) => third && name === subject)
       ? 'third'
-      : /^(speaker|hearer)$/.test(subject) && !isOffice && subject;
+      : /^(speaker|hearer)$/.test(subject) && !ofOffice && subject;
     if (who) weights.set(who, (weights.get(who) ?? 0) + 0.8 ** age);
   }
   return [...weights].reduce((a, b) => (b[1] > a[1] ? b : a))[0];

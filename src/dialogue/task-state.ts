@@ -4,7 +4,7 @@ import type { Morpheme } from '../lexicon/word.ts';
 import type { SemanticNet } from '../memory/net.ts';
 import type { Node, Sentence } from '../sentence/sentence.ts';
 import { has } from '../sentence/sign.ts';
-import type { Context, Utterance } from './context.ts';
+import { type Context, isOffice, type Utterance } from './context.ts';
 import type { PlanKnowledge } from './goals.ts';
 import { impliedFor } from './implied-values.ts';
 import { type DomainPlan, isPersonal, type TaskValue } from './plan-library.ts';
@@ -135,7 +135,7 @@ function followedUp(state: Slots, sentences: readonly Giving[], { plans, net }: 
 export function stateAfter(state: Slots, sentences: readonly Giving[], knowledge: PlanKnowledge): Slots {
   const { plans } = knowledge;
   const last = sentences.at(-1)?.utterance;
-  if (!last || last.speaker === plans.roles[1]) return state;
+  if (!last || isOffice(last.speaker, plans)) return state;
   const claim = (goal?: DomainPlan) => claimOf(goal, state, sentences, knowledge);
   const spoken = claim(plans.domain.get(sentences.findLast(({ utterance }) => utterance.goal)?.utterance.goal ?? ''));
   const inHand = claim(namedIn(sentences, knowledge) ?? followedUp(state, sentences, knowledge) ?? spoken.goal);

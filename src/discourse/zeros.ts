@@ -128,14 +128,7 @@ export function resolveZeros(
       options,
       about: { start: gap.node.start, end: gap.node.end, role: gap.role, agentive: isAgentive(gap, around.net) },
     });
-    // Whose wish is reported is who reports it: in 部長が出たいと申しております the head start is the manager's too.
-    const reports = (spoken: Node) =>
-      gap.role === 'ga' &&
-      spoken.case === 'ga' &&
-      spoken.head?.head === gap.node &&
-      has(spoken.head.phrase.sign, 'quoted') &&
-      has(spoken.head.phrase.sign, 'desire');
-    const isBold = ({ referent, node }: Candidate) => referent && (!node || reports(node));
+    const isBold = ({ referent, node }: Candidate) => referent && !node;
     const best = indexOfBest(chances.map((chance, index) => (isBold(allowed[index]) ? chance + BOLDNESS : chance)));
     const { referent, entity, node } = allowed[best];
     const verdicts = possible.map((candidate, index) => ({

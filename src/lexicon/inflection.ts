@@ -3,6 +3,8 @@ import type { Conjugation } from './schema.ts';
 
 export interface Ending {
   readonly form: string;
+  /** What the grammar calls it: its form, except that a potential's stem takes no お, as 届け of 届ける does. */
+  readonly category: string;
   readonly kana: string;
   readonly potential: boolean;
 }
@@ -12,7 +14,12 @@ const POTENTIAL_CLASS = 'stative';
 
 export function endingsOf(conjugation: Conjugation, table: Record<string, Conjugation>): Ending[] {
   const list = (forms: Record<string, string>, stem: string) =>
-    Object.entries(forms).map(([form, kana]) => ({ form, kana: stem + kana, potential: stem !== '' }));
+    Object.entries(forms).map(([form, kana]) => ({
+      form,
+      category: stem && form === 'continuative' ? 'potential-stem' : form,
+      kana: stem + kana,
+      potential: stem !== '',
+    }));
   const potential = conjugation.potential ? list(table[POTENTIAL_CLASS].forms, conjugation.potential) : [];
   return [...list(conjugation.forms, ''), ...potential];
 }

@@ -28,6 +28,7 @@ const choiceSchema = z
     layer: text.describe(
       'For a key with +: the layer that this predicate adds to the clause before it, in place of itself',
     ),
+    support: text.describe('For a key with +: the case whose verbal noun becomes the verb, as in 予約をする'),
     doubt: text.describe('Why the result should be flagged'),
     article: z.enum(['the', 'a', 'none', 'my', 'our', 'your']),
     plural: z.boolean(),

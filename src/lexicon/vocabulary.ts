@@ -100,8 +100,8 @@ export class Vocabulary {
       const endings = endingsOf(conjugation, this.lexicon.conjugations);
       return endings
         .filter(({ potential }) => !(potential && conjugation.name === 'ichidan'))
-        .map(({ form, kana, potential }) => {
-          const category = this.connect(lexeme.after ?? [], `${lexeme.makes ?? pos}-${form}`);
+        .map(({ form, category: made, kana, potential }) => {
+          const category = this.connect(lexeme.after ?? [], `${lexeme.makes ?? pos}-${made}`);
           const spellings = withEnding(kana);
           const whole = word(
             category,
@@ -128,24 +128,26 @@ export class Vocabulary {
     const { conjugations } = this.lexicon;
     const stem = { name: `${name}${vowel}-stem`, terminal: true };
     const kind = drop === 'い' ? 'adjective' : 'verb';
-    const words = endingsOf(conjugations[name], conjugations).flatMap(({ form, kana, potential }): Word[] => {
-      const category = `${name}${vowel}-${form}`;
-      const phones = phonesOf(vowel + kana);
-      const rhs = phones.length ? [stem, { name: category, terminal: true }] : [stem];
-      this.rules.set(category, { lhs: `${kind}-${form}`, rhs });
-      const token = `+${potential ? 'can' : kind}-${form}`;
-      const word: Word = {
-        category,
-        phones,
-        kana,
-        spellings: [kana],
-        token,
-        wordClass: token,
-        prior: 1,
-        role: 'ending',
-      };
-      return phones.length ? [makeWord({ ...word, form, potential })] : [];
-    });
+    const words = endingsOf(conjugations[name], conjugations).flatMap(
+      ({ form, category: made, kana, potential }): Word[] => {
+        const category = `${name}${vowel}-${made}`;
+        const phones = phonesOf(vowel + kana);
+        const rhs = phones.length ? [stem, { name: category, terminal: true }] : [stem];
+        this.rules.set(category, { lhs: `${kind}-${made}`, rhs });
+        const token = `+${potential ? 'can' : kind}-${form}`;
+        const word: Word = {
+          category,
+          phones,
+          kana,
+          spellings: [kana],
+          token,
+          wordClass: token,
+          prior: 1,
+          role: 'ending',
+        };
+        return phones.length ? [makeWord({ ...word, form, potential })] : [];
+      },
+    );
     this.endings.set(stem.name, words);
     this.words.push(...words);
   }

@@ -1,5 +1,6 @@
 import type { SemanticNet } from '../memory/net.ts';
 import type { Filling } from './case-frame.ts';
+import { CONSTRUCTION_PRIORS, constructionsOf } from './constructions.ts';
 import type { Phrase } from './phrase.ts';
 import { has } from './sign.ts';
 
@@ -12,6 +13,8 @@ export interface Position {
   /** How many of those are of the kind that the dependent looks for. */
   readonly suitableBefore: number;
   readonly isLast: boolean;
+  /** Its own head. */
+  readonly above?: Phrase;
   /** The case that it would fill, if one is free. */
   readonly filling?: Filling;
   /** It could fill a case, but the case is taken. */
@@ -83,6 +86,7 @@ export function attachmentFeatures(dependent: Phrase, head: Phrase, position: Po
     `${word} > ${head.lemma}`,
     `level${level(dependent)} ${dependent.paused} > ${headForm}`,
     `${wants(dependent)} ${has(dependent.sign, 'wh')} > ${head.mood} ${head.ending}`,
+    ...constructionsOf(dependent, head, position, net),
   ];
 }
 
@@ -95,6 +99,7 @@ export const ATTACHMENT_PRIORS: Record<string, number> = {
   'fit fits': 1,
   'fit misfits': -1,
   'fit taken': -1.5,
+  ...CONSTRUCTION_PRIORS,
 };
 
 /** The features by which one sense of a word such as れる is chosen. */

@@ -35,6 +35,15 @@ export function fillerOf({ concept, content, head: { lexeme } }: Phrase): Featur
   return structure(concept === ROOT_CONCEPT ? TOP : concept, features);
 }
 
+/** Before a noun, の may mark a clause's subject: 和室のある宿, 背の高い人. */
+function isSubjectInNo(noun: Phrase, predicate: Phrase, net: SemanticNet): boolean {
+  if (!/^(verb|adjective)-plain$/.test(predicate.ending) || predicate.paused || predicate.layers.length > 1)
+    return false;
+  if (predicate.kind === 'adjective' && predicate.concept !== 'existing')
+    return net.isA(noun.concept, 'body-part') || net.isA(noun.concept, 'attribute');
+  return /^(ある|ない|いる|できる|通じる|分かる|要る)$/.test(predicate.lemma);
+}
+
 /** The surface cases that a noun phrase may be, likeliest first. A topic or a bare noun can be any. */
 function surfaceCases(noun: Phrase, predicate: Phrase, net: SemanticNet): Case[] {
   if (noun.mark === 'wo') return ['wo'];
@@ -42,6 +51,7 @@ function surfaceCases(noun: Phrase, predicate: Phrase, net: SemanticNet): Case[]
   const isTime = net.isA(noun.concept, 'time') || adverbial;
   if (noun.mark === 'ni' || noun.mark === 'e') return isTime && predicate.lemma !== 'なる' ? [] : ['ni'];
   if (noun.mark === 'ga') return ['ga', 'wo'];
+  if (noun.mark === 'no') return isSubjectInNo(noun, predicate, net) ? ['ga'] : [];
   if (noun.mark || noun.link || noun.kind === 'copula' || adverbial || noun.focus === 'demo') return [];
   if (noun.head.lexeme.pos === 'counter') return [];
   return predicate.kind === 'verb' ? ['ga', 'wo', 'ni'] : ['ga'];

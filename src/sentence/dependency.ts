@@ -83,6 +83,7 @@ export function openHeads(
         rank: heads.length,
         suitableBefore,
         isLast: !head.up,
+        above: head.up?.phrase,
         filling,
         taken: !filling && ways.length > 0,
       },

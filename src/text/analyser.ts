@@ -34,7 +34,7 @@ export function analyse(text: string): Analysed[] {
   tokenizer ??= load();
   const tokens: Record<string, string | undefined>[] = tokenizer.tokenize(text);
   let end = 0;
-  return tokens.map((token) => {
+  return tokens.map((token, index) => {
     const surface = given(token.surface) || '*';
     // The analyser's own offsets are bytes.
     const start = Math.max(end, text.indexOf(surface, end));
@@ -45,13 +45,15 @@ export function analyse(text: string): Analysed[] {
       .join();
     // Lindera 2.0 swaps the conjugation's type and form.
     const conjugation = given(token.conjugationForm);
+    // The dictionary takes におります for 降りる, which in writing has its kanji.
+    const isHumble = surface === 'おり' && /^ま[しすせ]/.test(tokens[index + 1]?.surface ?? '');
     return {
       start,
       end,
       surface,
       tag,
       conjugation,
-      lemma: given(token.baseForm) || surface,
+      lemma: isHumble ? 'おる' : given(token.baseForm) || surface,
       reading: toHiragana(given(token.reading)),
     };
   });

@@ -72,11 +72,7 @@ export class TextReader {
 
       // Among kanji, one kana is the stem of a word only where the analyser sees a verb or an adjective.
       const shortest = inKana || /^(動詞,自立|形容詞)/.test(here?.tag ?? '') ? 1 : here ? 2 : 3;
-      // A potential takes no prefix: お届け is of 届ける, and not of 届く.
-      const isPrefixed = text[start - 1] === 'お' && !inKana;
-      const matches = this.index
-        .matches(caseless, start, shortest)
-        .filter(({ words }) => !(isPrefixed && words.at(-1)?.potential));
+      const matches = this.index.matches(caseless, start, shortest);
       const spot = {
         here,
         inKana,

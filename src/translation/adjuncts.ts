@@ -23,7 +23,7 @@ const RANK = { argument: 0, other: 1, place: 2, time: 3, clause: 4 };
 const IMPLIED = /^(at|in|on|to)$/;
 
 const adverbFrom = (adjective: string): string =>
-  /^(early|late|fast|hard|long|soon|more|close|.*ly|.* .*)$/.test(adjective)
+  /^(early|late|fast|hard|long|soon|more|close|enough|straight|.*ly|.* .*)$/.test(adjective)
     ? adjective
     : /^(good|many|few|little)$/.test(adjective)
       ? ({ good: 'well', many: 'a lot' }[adjective] ?? 'a little')
@@ -59,12 +59,22 @@ function timePreposition(node: Node, scene: Scene): string {
     return { date: 'on', month: 'in', time: 'at', count: node.phrase.mark ? 'in' : 'for', ordinal: 'on', label: '' }[
       figure.kind
     ];
-  return scene.isA(node, 'date', 'occasion') ? 'on' : scene.isA(node, 'clock-time') ? 'at' : 'in';
+  const ofDay = node.dependents.some(
+    (each) => /^(this|that)$/.test(each.phrase.head.lexeme.en ?? '') || scene.isA(each, 'date'),
+  );
+  if (scene.isA(node, 'date') || (ofDay && /morning|afternoon|evening|night/.test(node.phrase.head.lexeme.en ?? '')))
+    return 'on';
+  return scene.isA(node, 'clock-time', 'occasion') ? 'at' : 'in';
 }
 
+/** Where particles are stacked, as in までとなる, it is the first that English says. */
+const firstMark = ({ phrase }: Node): string | undefined =>
+  phrase.morphemes.find(({ lexeme }) => /^(made|kara)$/.test(lexeme.mark ?? ''))?.lexeme.mark;
+
 /** A dependent that is no subject or object, with its preposition. `marks` are its head's own prepositions. */
-export function adjunctOf(node: Node, role: string, marks: NonNullable<Choice['marks']>, scene: Scene): Adjunct {
+export function adjunctOf(node: Node, given: string, marks: NonNullable<Choice['marks']>, scene: Scene): Adjunct {
   const { phrase } = node;
+  const role = (/^(to|ni|de)$/.test(given) && firstMark(node)) || given;
   if (!phrase.isNominal && phrase.kind !== 'verb') return adverbOf(node, scene);
   const isTime = scene.isA(node, 'time');
   const isOwn = Object.hasOwn(marks, role) && !(isTime && role === 'ni' && !node.case);

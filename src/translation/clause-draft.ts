@@ -2,7 +2,7 @@ import type { Choice } from '../lexicon/transfer-schema.ts';
 import type { Node } from '../sentence/sentence.ts';
 import { has } from '../sentence/sign.ts';
 import type { Adjunct } from './adjuncts.ts';
-import { compoundOf } from './compound.ts';
+import { countedBy } from './counting.ts';
 import { inDegree, type Nominal, nominal, words } from './english.ts';
 import type { ClausePlan } from './linearise.ts';
 import { nominalOf, type Use } from './noun-phrase.ts';
@@ -17,6 +17,7 @@ export interface Embedding {
 }
 
 export const ROLES = /^(ga|wo|ni|de|to|kara|made|madeni|e|wa|quantity|clause|of|adverb)$/;
+const MEANS = ['place', 'method', 'media', 'vehicle', 'service', 'language', 'message'];
 const DEGREE =
   /^(very|a little|quite|so|really|too|most|more|rather|fairly|much|a bit|that|extremely|somewhat|pretty)$/;
 
@@ -46,12 +47,21 @@ export class ClauseDraft {
     const { drop = [], wisher, en, marks, tense = 'present', mood = 'statement', ...rest } = this.choice;
     this.marks = { ...(en === undefined && phrase.head.lexeme.marks), ...marks };
     this.isNoun = phrase.kind === 'copula' && phrase.isNominal && en === undefined && rest.say === undefined;
-    const roles = node.dependents.map((each) => [each, roleOf(each)] as const);
+    // The でも of コンビニでも holds a で.
+    const isMeans = (each: Node) =>
+      each.phrase.focus === 'demo' && (scene.isA(each, ...MEANS) || each.phrase.lemma === '自分');
+    const roles = node.dependents.map(
+      (each) => [each, roleOf(each) === 'wa' && isMeans(each) ? 'de' : roleOf(each)] as const,
+    );
     const ofNoun = ([each, role]: (typeof roles)[number]) => this.isNoun && modifiesNoun(each, role);
-    // A rule that drops ni means the case, and not a time.
+    // A rule that drops ni means a partner that goes without saying, and not a time, a place or someone named.
+    const isTelling = (each: Node) =>
+      scene.isA(each, 'time', 'place', 'person') && each.phrase.kind !== 'pronoun' && rest.say === undefined;
     const isDropped = ([each, role]: (typeof roles)[number]) =>
       drop.includes(each.phrase.lemma) ||
-      (drop.includes(role) && !(role === 'ni' && scene.isA(each, 'time') && rest.say === undefined));
+      (drop.includes(role) &&
+        roles.findLast(([, other]) => other === role)?.[0] === each &&
+        !(role === 'ni' && isTelling(each)));
     this.left = new Map(
       roles.filter((pair) => !/^(linked|discourse)$/.test(pair[1]) && !ofNoun(pair) && !isDropped(pair)),
     );
@@ -114,13 +124,9 @@ export class ClauseDraft {
       return zero && pronounFor(zero, this.scene);
     }
     const quantity = [...this.left].find(([, own]) => own === 'quantity')?.[0];
-    const count =
-      quantity && spoken.phrase.kind !== 'pronoun' ? compoundOf(quantity, this.scene).figure?.bare : undefined;
-    if (!count || !(role === 'wo' || use.fresh)) return nominalOf(spoken, this.scene, use);
-    this.left.delete(quantity as Node);
-    this.scene.drop(quantity as Node);
-    const wh = has(quantity?.phrase.sign, 'wh');
-    return { ...nominalOf(spoken, this.scene, { ...use, count: count === 'how many' && !wh ? 'several' : count }), wh };
+    const counted = quantity && (role === 'wo' || use.fresh) && countedBy(quantity, spoken, this.scene, use);
+    if (counted) this.left.delete(quantity);
+    return counted || nominalOf(spoken, this.scene, use);
   }
 
   has(role: string): boolean {

@@ -75,6 +75,6 @@ export function clauseOf(node: Node, scene: Scene, embedding: Embedding = {}): C
         phrase.lemma !== 'こと',
     )
   )
-    draft.add({ text: plan.negative ? 'either' : 'too', place: 'end', rank: 3.5 });
+    plan.adjuncts.push({ text: plan.negative ? 'either' : 'too', place: 'end', rank: 3.5 });
   return plan;
 }

@@ -6,7 +6,7 @@ import type { Node } from '../sentence/sentence.ts';
 import { looksPlural, words } from './english.ts';
 import { address, personName, properName, romanised, titleCase } from './names.ts';
 import { type Figure, figureAt, isHalfOfDay } from './numbers.ts';
-import { dependentBefore } from './roles.ts';
+import { dependentBefore, rangeStart } from './roles.ts';
 import type { Scene } from './scene.ts';
 
 /** The English of a bunsetsu's own nouns, before any article or modifier. */
@@ -40,11 +40,22 @@ function titled(name: readonly Morpheme[], rest: readonly Morpheme[], scene: Sce
 }
 
 /** Whether 3日 is three days, and not the third. */
-function isLength({ phrase, head }: Node, scene: Scene): boolean {
+function isLength(node: Node, scene: Scene): boolean {
+  const { phrase, head } = node;
   if (typeAt(phrase.sign, 'limit') === 'about') return true;
+  if (rangeStart(node)) return true;
+  if (head && phrase.mark === 'de')
+    return (
+      scene.isA(head, 'arriving', 'ending', 'making') && (phrase.head.value ?? 0) < 11 && phrase.content.length === 1
+    );
   if (!head || phrase.mark) return false;
   return scene.isA(head, 'costing', 'living', 'speed') || /^(前|後|延びる|延ばす|遅れる)$/.test(head.phrase.lemma);
 }
+
+/** In さくらホテル the word in hiragana is a name, and not a tree. */
+const isNameInKana = ([first, next]: readonly Morpheme[]): boolean =>
+  /^[ぁ-ゖ]{2,}$/.test(first.text.trim()) &&
+  /^(ホテル|旅館|イン|銀行|会館|ホール|大学|駅)$/.test(next?.lexeme.word ?? '');
 
 /** The 夜の of 夜の7時, which English says as p.m. */
 export function halfOfDay(node: Node): Node | undefined {
@@ -112,6 +123,9 @@ export function compoundOf(node: Node, scene: Scene, en?: string): Compound {
     else if (!lexeme.en && scene.isA(node, 'organization') && /.大学$/.test(word.text)) {
       parts.push(`${properName({ ...word, kana: word.kana.replace(/だいがく$/, '') })} university`);
       return { text: titleCase(words(...parts)), proper: true, frames };
+    } else if (at === 0 && isNameInKana(content)) {
+      parts.push(properName(word));
+      proper = true;
     } else if (lexeme.pos === 'place' || isName(word) || !lexeme.en) {
       const unlisted = lexeme.pos !== 'place' && !isName(word);
       if (unlisted && !/^[ -~]+$/.test(word.text.normalize('NFKC'))) scene.unknown(word);
@@ -126,7 +140,9 @@ export function compoundOf(node: Node, scene: Scene, en?: string): Compound {
       if (!lexeme.adverbial) figure = undefined;
     }
   }
-  const text = words(...parts).replace(/^(re|non) /, '$1-');
+  const text = words(...parts)
+    .replace(/^(re|non) /, '$1-')
+    .replace(/\bnumber number\b/, 'number');
   if (proper && parts.length > 1 && scene.isA(node, 'organization', 'place')) {
     const named = titleCase(text.replace(/ (City|Ward|Town)$/, ''));
     return { text: NAMED_WITH_THE.test(named) ? `the ${named}` : named, proper: true, frames, adverbial };

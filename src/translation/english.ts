@@ -74,6 +74,7 @@ const IRREGULAR_DEGREES = new Map(
 /** An adjective's comparative or superlative. */
 export function inDegree(adjective: string, degree: 'more' | 'most'): string {
   const irregular = IRREGULAR_DEGREES.get(adjective)?.split(' ')[Number(degree === 'most')];
+  if (/^(better|best|worse|more|less)\b/.test(adjective)) return adjective;
   const syllables = adjective.replace(/e$/, '').match(/[aeiouy]+/g)?.length ?? 0;
   const isShort = /^[a-z]+$/.test(adjective) && !/ed$/.test(adjective) && syllables <= (/y$/.test(adjective) ? 2 : 1);
   if (irregular || !isShort) return irregular ?? `${degree} ${adjective}`;

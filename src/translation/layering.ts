@@ -2,8 +2,9 @@ import { atom, type FeatureStructure, typeAt } from '../features/structure.ts';
 import type { Phrase } from '../sentence/phrase.ts';
 import type { Node } from '../sentence/sentence.ts';
 import { flag, has, withFeatures } from '../sentence/sign.ts';
-import { clauseBefore, dependentBefore } from './roles.ts';
+import { clauseBefore, dependentBefore, roleOf } from './roles.ts';
 import { Scene, type Source, type Translator } from './scene.ts';
+import { canBeVerb, verbalise } from './support-verbs.ts';
 
 /** The inner predicate with one more layer, ending as the outer one does. */
 function layered(inner: Phrase, layer: string, outer: Phrase, via?: Phrase): Phrase {
@@ -73,9 +74,12 @@ export function sceneOf(source: Source, translator: Translator, rules: readonly 
   scene.rules.push(...rules);
   for (const outer of rules.length < MOST_MERGES ? source.sentence.nodes : []) {
     const inner = clauseBefore(outer);
-    if (!inner) continue;
-    const { layer } = scene.choose([`+${outer.phrase.head.lexeme.plain ?? outer.phrase.lemma}`], [], outer);
-    if (layer) return sceneOf(raise(source, inner, layer, outer), translator, scene.rules);
+    const deed = outer.dependents.find(canBeVerb);
+    if (!inner && !deed) continue;
+    const { layer, support } = scene.choose([`+${outer.phrase.head.lexeme.plain ?? outer.phrase.lemma}`], [], outer);
+    if (support && deed && roleOf(deed) === support)
+      return sceneOf(verbalise(source, deed, outer, layer), translator, scene.rules);
+    if (layer && inner && !support) return sceneOf(raise(source, inner, layer, outer), translator, scene.rules);
   }
   return scene;
 }

@@ -51,10 +51,22 @@ function afterVerb({ particle = '', objects, complements, adjuncts, middle }: Cl
   // "send it back", but "send back the form" and "wait for it"; "let _ know" has a place for its object.
   const slotted = particle.includes('_');
   const splits =
-    !slotted && object !== undefined && (object.pronoun || particle === 'home') && SEPARABLE.test(particle);
+    !slotted &&
+    object !== undefined &&
+    (object.pronoun || /^th(is|at)$/.test(object.text) || particle === 'home') &&
+    SEPARABLE.test(particle);
   const filled = slotted ? particle.replace('_', object ? asObject(object) : 'you') : particle;
   const rest = objects.slice(Number(Boolean(slotted || splits))).map(asObject);
   const ends = adjuncts.filter(({ place }) => place === 'end').sort((a, b) => a.rank - b.rank);
+  // "anything else that you need", with else in its place
+  const other = ends.findIndex(({ text }) => text === 'else');
+  if (other >= 0 && rest.length) {
+    const [first] = rest;
+    rest[0] = /^(any|some)(thing|one)\b/.test(first)
+      ? first.replace(/^\w+/, '$& else')
+      : first.replace(/^(an? |any |the )?/, (article) => (/^an? $/.test(article) ? 'another ' : `${article}other `));
+    ends.splice(other, 1);
+  }
   return words(
     splits && asObject(object),
     filled,
@@ -141,8 +153,10 @@ export function linearise(plan: ClausePlan, manner: Manner = {}): string {
   const fronts = plan.adjuncts.filter(({ place }) => place === 'front').map(({ text }) => `${text},`);
   const free = !manner.form && !manner.subjectless;
   const ends = free ? [] : fronts.map((text) => text.slice(0, -1));
-  if (plan.fixed !== undefined)
-    return words(...fronts, plan.mood === 'statement' && plan.lead, plan.wh, plan.fixed, afterVerb(plan, true));
+  if (plan.fixed !== undefined) {
+    const [wording, please] = plan.fixed.split(/(?=, please$)/);
+    return words(...fronts, plan.mood === 'statement' && plan.lead, plan.wh, wording, afterVerb(plan, true), please);
+  }
   const subject =
     plan.wisher && plan.matrix && !(plan.wisher === 'I' && plan.subject.text === 'we')
       ? nominal(plan.wisher)

@@ -4,6 +4,7 @@ import type { Node } from '../sentence/sentence.ts';
 import { has } from '../sentence/sign.ts';
 import { adjunctOf } from './adjuncts.ts';
 import { compoundOf, halfOfDay } from './compound.ts';
+import { qualifiesNumber } from './counting.ts';
 import { asObject, asOwner, isPronoun, words } from './english.ts';
 import { nominalOf, type Use } from './noun-phrase.ts';
 import { relativeClause } from './relative.ts';
@@ -48,7 +49,10 @@ function attachByExample(modifier: Node, node: Node, parts: Parts, scene: Scene)
   const isNamed = (each: Node) => scene.source.values.some((value) => value.node === each && value.type === 'name');
   parts.wh ||= plain.wh === true;
   const rank = /^(?:the (\w+)|(which)) one$/.exec(plain.text);
-  if (own.place === 'front' && own.say) parts.before.unshift(own.say);
+  const quality =
+    own.place === 'front' &&
+    (own.say ?? (!own.link && modifier.phrase.content.length === 1 && (own.en ?? modifier.phrase.head.lexeme.en)));
+  if (quality) parts.before.unshift(quality);
   else if (rank?.[2]) parts.determiner = 'which';
   else if (rank && modifier.phrase.content.some(isNumber)) {
     parts.before.unshift(rank[1]);
@@ -73,7 +77,10 @@ function attachByExample(modifier: Node, node: Node, parts: Parts, scene: Scene)
     const usual = match?.pattern ?? (isNamed(modifier) ? "A's B" : 'B of A');
     const isLong = modifier.dependents.some((each) => each.phrase.isPredicate);
     const owned = isNamed(modifier) && /^(B of A|A B)$/.test(usual) ? "A's B" : usual;
-    const pattern = (owned === 'A B' && complex) || (owned === "A's B" && isLong) ? 'B for A' : owned;
+    const isDated =
+      scene.isA(node, 'time') && /date|month|ordinal/.test(compoundOf(modifier, scene).figure?.kind ?? '');
+    const long = (owned === 'A B' && complex) || (owned === "A's B" && isLong);
+    const pattern = owned === 'A B' && isDated ? 'B of A' : long ? 'B for A' : owned;
     if (pattern === "A's B") parts.determiner = asOwner(plain);
     else if (pattern === 'A B') parts.before.push(attributive(modifier, parts, scene));
     else
@@ -110,7 +117,8 @@ export function modifiersOf(node: Node, use: Use, scene: Scene): Parts {
     if (isInCore) scene.drop(modifier);
     if (!isOwn || isDiscourse(modifier) || isInCore || drop.includes(phrase.lemma) || drop.includes(role)) continue;
     if (!node.head && !node.phrase.isPredicate && /^(wa|linked)$/.test(role)) continue;
-    if (role === 'of') attachByExample(modifier, node, parts, scene);
+    if (qualifiesNumber(modifier, node)) scene.said.add(modifier);
+    else if (role === 'of') attachByExample(modifier, node, parts, scene);
     else if (phrase.kind === 'adnominal') {
       const en = scene.choice(modifier, 'adverb').en ?? phrase.head.lexeme.en ?? '';
       // どの部屋にも asks nothing.
@@ -121,6 +129,8 @@ export function modifiersOf(node: Node, use: Use, scene: Scene): Parts {
       else parts.before.unshift(en);
       parts.wh ||= has(phrase.sign, 'wh') && !isEvery;
       parts.restricted ||= en === 'same';
+      for (const other of modifier.dependents.filter((each) => each.phrase.mark === 'to'))
+        parts.after.push(`as ${asObject(nominalOf(other, scene))}`);
     } else if (phrase.mark === 'toiu' && !phrase.isPredicate)
       parts.after.push(`called ${nominalOf(modifier, scene, { bare: true }).text}`);
     else if (phrase.isPredicate) {

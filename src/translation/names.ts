@@ -9,14 +9,16 @@ export function romanised({ text, kana }: Pick<Morpheme, 'text' | 'kana'>): stri
   if (/ーえ$/.test(kana) && text.endsWith('上'))
     return `${romanised({ text: text.slice(0, -1), kana: kana.slice(0, -2) })}ue`;
   const plain = text.normalize('NFKC').trim();
-  return /^[ -~]+$/.test(plain) ? plain : toRomaji(pronounced(kana || plain)).replace(/[-']/g, '') || plain;
+  return /^[ -~]+$/.test(plain)
+    ? plain
+    : toRomaji(pronounced((kana || plain).replace(/[ゖヶ]/g, 'が'))).replace(/[-']/g, '') || plain;
 }
 
 export const properName = (word: Morpheme): string =>
   (word.lexeme.pos === 'place' && word.lexeme.en) || capitalised(romanised(word));
 
 export const titleCase = (text: string): string =>
-  text.replace(/\b(?!(?:of|and|for|the)\b)[a-z]/g, (letter) => letter.toUpperCase());
+  text.replace(/(?<!')\b(?!(?:of|and|for|the)\b)[a-z]/g, (letter) => letter.toUpperCase());
 
 /** The given name comes first. Pieces of one unlisted name are run together. */
 export function personName(name: readonly Morpheme[]): string {
@@ -47,7 +49,7 @@ export function address(parts: readonly Morpheme[]): string {
     const division = word.text.trim().slice(-1);
     if (word.lexeme.pos === 'counter') numbers.push(word.digits ?? String(word.value));
     else if (word.lexeme.pos === 'function') continue;
-    else if (!Object.hasOwn(DIVISIONS, division)) regions[0] += romanised(word);
+    else if (!Object.hasOwn(DIVISIONS, division) || word.lexeme.word === '京都') regions[0] += romanised(word);
     else {
       regions[0] += romanised(word).replace(/(shi|ku|cho|machi|mura|son|gun|ken|fu|to)$/, '') + DIVISIONS[division];
       regions.unshift('');

@@ -4,6 +4,7 @@ import type { Node } from '../sentence/sentence.ts';
 import { has } from '../sentence/sign.ts';
 import { clauseOf } from './clause.ts';
 import { type Compound, compoundOf } from './compound.ts';
+import { qualified } from './counting.ts';
 import {
   asObject,
   asOwner,
@@ -34,7 +35,8 @@ export interface Use {
 }
 
 const OWN_DETERMINER =
-  /^(the|a|an|each|all|about|half|every|this|another|my|our|your) |^(next|last) (week|month|year|time|night|\w+day)/;
+  /^(the|a|an|some|each|all|about|half|every|this|another|my|our|your) |^(next|last) (week|month|year|time|night|\w+day)/;
+const PART_OF_DAY = /^((this|tomorrow|yesterday) (morning|afternoon|evening|night)|tonight)$/;
 const DEMONSTRATIVE_PLURALS: Record<string, string> = { this: 'these', that: 'those' };
 const LIMITS: Record<string, string> = {
   only: 'only {}',
@@ -72,7 +74,13 @@ function pronounOf(node: Node, en: string, scene: Scene): Nominal {
 function articleFor(node: Node, core: Compound, use: Use, restricted: boolean, scene: Scene): string {
   const { article } = scene.choice(node, 'noun');
   if (use.bare || core.proper || core.figure || node.phrase.head.lexeme.pos === 'pronoun') return 'none';
-  if (article && article !== 'a' && !(use.existing && article === 'the')) return article;
+  if (
+    article &&
+    article !== 'a' &&
+    !(use.existing && article === 'the') &&
+    !(restricted && /^(my|none)$/.test(article))
+  )
+    return article;
   const mentioned = scene.source.entities.some(({ lemma }) => lemma === node.phrase.lemma);
   const fresh = article === 'a' || use.existing || (use.fresh && !restricted && !mentioned);
   return !fresh ? 'the' : core.mass || core.plural !== false ? 'none' : 'a';
@@ -107,25 +115,38 @@ function plainNominal(node: Node, use: Use, scene: Scene): Nominal {
   const clause = node.dependents.findLast((each) => roleOf(each) === 'clause');
   if (choice.link && clause)
     return { text: subordinate(clause, choice.link, scene), adverbial: choice.place !== undefined };
-  if (owner && !clause && (choice.relation !== undefined || lexeme.transparent)) {
+  const [slot, role] = /\{(\w+)\}/.exec(choice.say ?? '') ?? [];
+  const filler = role && node.dependents.findLast((each) => roleOf(each) === role);
+  if (slot && filler && choice.say) {
+    const inner = nominalOf(filler, scene);
+    return {
+      text: choice.say.replace(slot, () => asObject(inner)),
+      adverbial: choice.place !== undefined,
+      wh: inner.wh,
+    };
+  }
+  if (owner && !clause && !choice.drop?.includes('of') && (choice.relation !== undefined || lexeme.transparent)) {
     const inner = nominalOf(owner, scene, use);
     return choice.relation
       ? {
           text: words(choice.relation, asObject(inner)),
-          adverbial: !/ of$/.test(choice.relation) || /^(in|on|at|because) /.test(choice.relation),
+          adverbial: !/ of$/.test(choice.relation) || /^(in|on|at|because|by|out|instead) /.test(choice.relation),
           wh: inner.wh,
         }
       : inner;
   }
 
   const isSet = choice.say !== undefined && !choice.say.includes('{') && phrase.content.length === 1;
-  if (isSet && !owner && !clause)
+  const isDropped = (each?: Node) => !each || choice.drop?.includes(roleOf(each));
+  if (isSet && isDropped(owner) && isDropped(clause)) {
+    for (const each of node.dependents.filter(isDropped)) scene.drop(each);
     return {
       ...nominal(choice.say ?? ''),
       adverbial: choice.place !== undefined,
       wh: has(phrase.sign, 'wh'),
       plural: choice.plural ?? nominal(choice.say ?? '').plural,
     };
+  }
   if (lexeme.pos === 'pronoun' && phrase.content.every((word) => word === phrase.head || word.lexeme.title)) {
     const pronoun = pronounOf(node, choice.en ?? lexeme.en ?? '', scene);
     const { company } = modifiersOf(node, use, scene);
@@ -140,19 +161,29 @@ function plainNominal(node: Node, use: Use, scene: Scene): Nominal {
       : pronoun;
   }
 
+  // Such a word is glossed as an adverb or a preposition, and reads as no noun.
+  if (
+    choice.en === undefined &&
+    (lexeme.pos === 'adverb' || (lexeme.pos === 'formal-noun' && lexeme.adverbial && !scene.isA(node, 'occasion')))
+  )
+    scene.doubt('no noun for', node);
   const core = compoundOf(node, scene, choice.en);
   const parts = modifiersOf(node, use, scene);
-  const counted = parts.count !== undefined && parts.count !== 'one';
+  const counted = parts.count !== undefined && !/^one( more)?$/.test(parts.count);
   const isPlural = !core.figure && !core.mass && !core.proper && (choice.plural || core.plural === true || counted);
   const noun = isPlural && !looksPlural(core.text) ? pluralOf(core.text) : core.text;
   const plural = isPlural || (core.plural !== false && (core.plural === true || looksPlural(core.text)));
-  const described = words(parts.count, ...parts.before, noun);
-  const adverbial = Boolean(
-    lexeme.adverbial &&
-      phrase.content.every((word) => word.lexeme.adverbial || word.lexeme.pos === 'suffix') &&
-      !core.figure &&
-      /^(to|yester|this|every|now)|^(next|last) (week|month|year|time|night|term|\w+day)/.test(noun),
-  );
+  const described = words(parts.count, ...parts.before, noun)
+    .replace(/^today (?=morning|afternoon|evening)/, 'this ')
+    .replace(/^today night/, 'tonight');
+  const adverbial =
+    PART_OF_DAY.test(described) ||
+    Boolean(
+      lexeme.adverbial &&
+        phrase.content.every((word) => word.lexeme.adverbial || word.lexeme.pos === 'suffix') &&
+        !core.figure &&
+        /^(to|yester|this|every|now)|^(next|last) (week|month|year|time|night|term|\w+day)/.test(noun),
+    );
   const determiner =
     (plural &&
       Object.hasOwn(DEMONSTRATIVE_PLURALS, parts.determiner ?? '') &&
@@ -162,7 +193,9 @@ function plainNominal(node: Node, use: Use, scene: Scene): Nominal {
   const article =
     determiner || parts.count || adverbial || OWN_DETERMINER.test(described)
       ? 'none'
-      : articleFor(node, { ...core, plural }, use, parts.restricted, scene);
+      : described.startsWith('same ')
+        ? 'the'
+        : articleFor(node, { ...core, plural }, use, parts.restricted, scene);
   const head =
     article === 'a'
       ? withIndefinite(described)
@@ -197,10 +230,13 @@ export function nominalOf(node: Node, scene: Scene, use: Use = {}): Nominal {
     if (phrase.kind === 'adjective' && !ownSubject)
       return { text: `the one that ${linearise(plan, { subjectless: true })}` };
     return {
-      text: ownSubject ? `the fact that ${linearise(plan, { embedded: true })}` : linearise(plan, { form: 'gerund' }),
+      text: ownSubject
+        ? `${node.head && scene.isA(node.head, 'knowing', 'perceiving') ? '' : 'the fact '}that ${linearise(plan, { embedded: true })}`
+        : linearise(plan, { form: 'gerund' }),
     };
   }
-  const plain = plainNominal(node, use, scene);
+  const own = plainNominal(node, use, scene);
+  const plain = { ...own, text: qualified(own.text, node) };
   // か makes 何人 and いくつ indefinite.
   const result =
     typeAt(phrase.sign, 'limit') === 'or' ? { ...plain, text: plain.text.replace(/^how many/, 'several') } : plain;

@@ -22,7 +22,7 @@ const CLASSIFIERS = /^(つ|個|本|台|件|点|枚|通|軒|匹)$/;
 const ordinalRules = new Intl.PluralRules('en', { type: 'ordinal' });
 const inDigits = (value: number): string => value + ORDINAL_ENDINGS[ordinalRules.select(value)];
 export const ordinal = (value: number): string => ORDINALS[value] ?? inDigits(value);
-const cardinal = (value: number): string =>
+export const cardinal = (value: number): string =>
   value === HOW_MANY ? 'how many' : (CARDINALS[value] ?? String(value).replace(/\B(?=(\d{3})+$)/g, ','));
 
 export interface Figure {
@@ -48,7 +48,7 @@ function clockTime(all: readonly Morpheme[]): Figure | undefined {
   const minute = second?.lexeme.word === '半' ? 30 : valueIn(second, '分');
   const length = (half ? 2 : 1) + Number(minute !== undefined);
   if (hour === HOW_MANY) return { text: 'what time', length, kind: 'time' };
-  const clock = `${hour > 12 ? hour - 12 : hour}${minute ? `:${String(minute).padStart(2, '0')}` : ''}`;
+  const clock = `${hour > 12 ? hour - 12 : hour || 12}${minute ? `:${String(minute).padStart(2, '0')}` : ''}`;
   return { text: words(clock, hour > 12 ? 'p.m.' : (half ?? (!minute && "o'clock"))), length, kind: 'time' };
 }
 
@@ -89,7 +89,7 @@ export function figureAt(all: readonly Morpheme[], lasting: boolean): Figure | u
   }
   if (word === '日' && !lasting && !/^(間|分|前|後|以内|券)$/.test(following ?? '') && all[0].kana !== 'いちにち')
     return { text: value === HOW_MANY ? 'what day' : `the ${inDigits(value)}`, length: 1, kind: 'date' };
-  const length = following === '間' ? 2 : 1;
+  const length = following === '間' || (following === '分' && next.lexeme.pos === 'suffix') ? 2 : 1;
   const plural = value !== 1;
   if (word === '円')
     return { text: value === HOW_MANY ? 'how much' : `${value.toLocaleString('en')} yen`, length, kind: 'count' };
@@ -97,6 +97,7 @@ export function figureAt(all: readonly Morpheme[], lasting: boolean): Figure | u
   if (word === '回' && (value === 1 || value === 2))
     return { text: value === 1 ? 'once' : 'twice', length, kind: 'label' };
   if (word === '度' && value === 1) return { text: 'once', length, kind: 'label' };
+  if (word === '度' && value === HOW_MANY) return { text: 'how many times', length, kind: 'count', plural };
   if (word === '割') return { text: `${value * 10} percent`, length, kind: 'count' };
   // A number alone is more often a code than an amount.
   const bare = word === '#' && value > 999 && value % 100 ? String(value) : cardinal(value);

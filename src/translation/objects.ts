@@ -1,3 +1,4 @@
+import { has } from '../sentence/sign.ts';
 import { type ClauseDraft, ROLES } from './clause-draft.ts';
 import { asObject, nominal, words } from './english.ts';
 import { pronounFor } from './pronouns.ts';
@@ -32,6 +33,18 @@ export function placeObjects(draft: ClauseDraft): void {
     if (draft.has('wo')) draft.left.set(draft.find('wo'), 'nitotte');
     draft.left.set(amount, 'wo');
   }
+  // In 何部送りますか and 1泊追加します what is counted is the object.
+  const isCounted =
+    objectRole === 'wo' &&
+    frame.wo &&
+    !marks.wo &&
+    !isTopic &&
+    !draft.has('wo') &&
+    draft.has('quantity') &&
+    scene.isA(draft.find('quantity'), 'count') &&
+    !/^(回|度|日)$/.test(draft.find('quantity').phrase.lemma) &&
+    objectRole !== draft.embedding.gap;
+  if (isCounted) draft.left.set(draft.find('quantity'), 'wo');
   const object = !ROLES.test(objectRole)
     ? objectRole
       ? nominal(objectRole)
@@ -46,14 +59,25 @@ export function placeObjects(draft: ClauseDraft): void {
     objectRole !== draft.embedding.gap &&
     plan.verb !== 'be' &&
     !draft.has('quantity') &&
+    !node.dependents.some((each) => each.phrase.mark === 'to' && has(each.phrase.sign, 'wh')) &&
     (choice.object !== undefined || frame.wo?.obligatory);
   const intransitive =
     (!object || (object.pronoun && !draft.node.dependents.some((each) => each.case === objectRole))) &&
     (!marks.wo || (object?.text === 'it' && /^(wait|apply|consult)$/.test(plan.verb))) &&
     (NEEDS_NO_OBJECT.test(words(plan.verb, plan.particle)) || (scene.isA(node, 'moving') && !CARRYING.test(plan.verb)));
-  const direct = intransitive
-    ? undefined
-    : (object ?? (needsOne && !marks.wo && marks.ni !== '' ? nominal('it') : undefined));
+  const isUnspoken =
+    object?.pronoun && ROLES.test(objectRole) && !node.dependents.some((each) => each.case === objectRole);
+  // "Call us about it" and "is it wrong" say more than the Japanese did.
+  const isNeedless =
+    isUnspoken &&
+    ((object.text === 'it' &&
+      (marks.wo === 'about' || (marks.wo === 'for' && /^(a|the) /.test(plan.particle ?? '')))) ||
+      (plan.verb === 'be' && !marks.wo) ||
+      node.dependents.some((each) => each.phrase.mark === 'to' && has(each.phrase.sign, 'wh')));
+  const direct =
+    intransitive || isNeedless
+      ? undefined
+      : (object ?? (needsOne && !marks.wo && marks.ni !== '' ? nominal('it') : undefined));
 
   const zero =
     draft.has('ni') || subjectRole === 'ni' || objectRole === 'ni' || choice.drop?.includes('ni')
@@ -71,7 +95,7 @@ export function placeObjects(draft: ClauseDraft): void {
     partner.text !== plan.subject.text &&
     !favour &&
     !scene.isA(node, 'moving', 'state') &&
-    (isPerson ? receives : marks.ni === '' && !direct)
+    (isPerson ? receives : marks.ni === '' && !direct && !/^(attend|join)$/.test(plan.verb))
       ? partner
       : undefined;
   const dative =
@@ -96,7 +120,8 @@ export function placeObjects(draft: ClauseDraft): void {
   const { gap = '' } = draft.embedding;
   if (gap !== subjectRole && Object.hasOwn(marks, gap) && marks[gap]) plan.complements.push(marks[gap]);
   if (!direct || (direct.pronoun && indirect && !marks.wo)) return;
-  const preposition = objectRole === 'wo' || choice.object === undefined ? marks.wo : marks[objectRole];
+  const preposition =
+    objectRole === 'wo' || choice.object === undefined || !ROLES.test(objectRole) ? marks.wo : marks[objectRole];
   if (direct.wh && !plan.wh) {
     plan.wh = direct.text;
     if (preposition) plan.complements.push(preposition);

@@ -42,12 +42,14 @@ export function pronounFor(zero: Resolution, scene: Scene): Nominal {
 export function likelyAgent(node: Node, scene: Scene): Nominal {
   const { sign, layers } = node.phrase;
   const asksLeave =
-    layers.some((layer) => /permit|should|must|volition/.test(layer)) ||
+    layers.some((layer) => /permit|should|must|volition|able/.test(layer)) ||
     (has(sign, 'potential') && scene.source.role !== 'office');
   const own = speakerPronoun(scene);
+  if (layers.includes('bid')) return nominal('you');
   if (has(sign, 'humble') && !layers.includes('receive-favour')) return nominal(own);
   if (has(sign, 'respectful') || layers.some((layer) => /favour|request/.test(layer))) return nominal('you');
-  const asking = /^ask/.test(scene.source.act);
+  // What leads up to a question, as in 学生なんですが, is about the one who asks.
+  const asking = /^ask/.test(scene.source.act) && !(node.head && node.phrase.link === 'ga');
   if (!asksLeave && !layers.includes('desire')) scene.doubt('an unsure subject of', node);
   return nominal(asksLeave ? (scene.source.role === 'office' && !asking ? 'you' : own) : asking ? 'you' : own);
 }

@@ -7,12 +7,14 @@ import { withLinked } from './linking.ts';
 import { roleOf } from './roles.ts';
 import type { Scene } from './scene.ts';
 
+const isSomeone = (noun: Node, scene: Scene): boolean => scene.isA(noun, 'agent') || noun.phrase.lemma === '方';
+
 /** The case that a clause leaves open for the noun after it, if any. */
 function gapOf(clause: Node, noun: Node, scene: Scene): string | undefined {
   const spoken = (role: string) => clause.dependents.some((each) => each.case === role);
   const resolved = scene.source.resolutions.find(({ node, spokenAt }) => node === clause && spokenAt === noun)?.role;
   const { frame } = clause.phrase.head.lexeme;
-  const isAgent = scene.isA(noun, 'agent');
+  const isAgent = isSomeone(noun, scene);
   if (resolved && resolved !== 'no' && !(isAgent && !spoken('ga'))) return resolved;
   if (scene.isA(noun, 'time', 'method', 'matter', 'opinion') || clause.phrase.mark === 'toiu') return undefined;
   if (
@@ -27,7 +29,8 @@ function gapOf(clause: Node, noun: Node, scene: Scene): string | undefined {
 }
 
 export function relativeClause(clause: Node, noun: Node, scene: Scene): { text: string; prenominal?: boolean } {
-  const standsAlone = clause.phrase.kind !== 'verb' && clause.dependents.every((each) => roleOf(each) === 'adverb');
+  const standsAlone =
+    clause.phrase.kind !== 'verb' && clause.dependents.every((each) => /^(adverb|discourse)$/.test(roleOf(each)));
   const isBareQuality = standsAlone && !clause.phrase.isNominal;
   const gap = isBareQuality ? 'ga' : gapOf(clause, noun, scene);
   const plan = clauseOf(clause, scene, { gap, antecedent: { text: 'it', plural: scene.choice(noun, 'noun').plural } });
@@ -42,8 +45,16 @@ export function relativeClause(clause: Node, noun: Node, scene: Scene): { text: 
     (isBareQuality || !quality.startsWith('the '))
   )
     return { text: quality, prenominal: true };
-  if (gap === 'ga')
-    return { text: words(scene.isA(noun, 'person') ? 'who' : 'that', linearise(plan, { subjectless: true })) };
+  // 和室のある宿 is "an inn with a Japanese-style room".
+  if (!gap && plan.subject.text === 'there' && plan.objects.length === 1 && plan.adjuncts.length === 0)
+    return { text: words(plan.negative ? 'without' : 'with', plan.objects[0].text) };
+  if (gap === 'ga' || (gap === 'wo' && plan.passive))
+    return {
+      text: words(
+        scene.isA(noun, 'person') || noun.phrase.lemma === '方' ? 'who' : 'that',
+        linearise(plan, { subjectless: true }),
+      ),
+    };
   if (scene.isA(noun, 'method') && !has(clause.phrase.sign, 'past'))
     return { text: linearise(plan, { form: 'infinitive' }) };
   const pronoun =

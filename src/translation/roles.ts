@@ -23,6 +23,16 @@ export function linkOf({ phrase: { link, ending, morphemes } }: Node): string {
 export const dependentBefore = ({ dependents, index }: Node): Node | undefined =>
   dependents.findLast((each) => each.index < index);
 
+/** The 2 of 2、3日. */
+export function rangeStart(node: Node): Node | undefined {
+  const before = dependentBefore(node);
+  const [first, second] = [before?.phrase, node.phrase];
+  const isBare = first?.lemma === '#' && first.morphemes.length === 1 && before?.index === node.index - 1;
+  return isBare && first.head.value !== undefined && second.content[0].value === first.head.value + 1
+    ? before
+    : undefined;
+}
+
 /** The clause that leads up to a predicate: directly, or through a noun such as こと or 必要. */
 export function clauseBefore(node: Node): Node | undefined {
   const before = dependentBefore(node);

@@ -39,6 +39,8 @@ export interface Source {
 const FLAGS = ['past', 'negative', 'potential', 'humble', 'respectful', 'prefixed', 'quoted', 'nominalised'];
 const ATOMS = ['aspect', 'voice', 'mood', 'inner', 'limit', 'evidence'];
 
+const OTHER_ROLES = ['de', 'e', 'to', 'kara', 'made', 'wa', 'of', 'modifier', 'quantity', 'adverb', 'clause'];
+
 const flagsOf = (names: readonly string[]) =>
   structure(TOP, Object.fromEntries(names.map((name) => [name, flag(true)])));
 
@@ -134,9 +136,16 @@ export class Scene {
       potential: flag(has(phrase.sign, 'potential')),
       unit: atom(lexeme.unit ?? 'none'),
       number: flag(phrase.content.some(isNumber)),
+      owned: flag(node.dependents.some((each) => each.phrase.mark === 'no')),
+      since: flag(phrase.morphemes.some(({ lexeme }) => lexeme.mark === 'kara')),
+      mass: flag(lexeme.mass),
+      one: flag(phrase.head.value === 1),
+      aspect: atom(typeAt(phrase.sign, 'aspect') ?? 'none'),
       wh: flag(has(phrase.sign, 'wh')),
       person: atom(lexeme.person ?? 'none'),
       named: flag(this.source.values.some((value) => value.node.phrase === phrase && value.type === 'name')),
+      value: atom(this.source.values.find((value) => value.node.phrase === phrase)?.type ?? 'none'),
+      prefixed: flag(has(phrase.sign, 'prefixed')),
       spoken: flag(true),
       root: flag(!node.head),
       layers: flagsOf(phrase.layers),
@@ -169,6 +178,7 @@ export class Scene {
       const filler = { spoken: flag(false), person: atom(person), word: atom(zero?.entity?.lemma ?? 'none') };
       features.set(role, structure(zero ? (zero.entity?.concept ?? 'person') : 'none', filler));
     }
+    for (const role of OTHER_ROLES) set(role);
     for (const dependent of dependents) features.set(roleOf(dependent), this.brief(dependent));
     const before = dependentBefore(node);
     const earlier = clauseBefore(node);
