@@ -40,6 +40,7 @@ export function fullCorpus(data?: string): Corpus {
   return {
     calls: [...folderOf('conference'), ...referenceSet('conference')],
     pairs: [...folderOf('pairs'), ...referenceSet('ellipsis')],
-    general: [...folderOf('general'), ...outside],
+    general: folderOf('general'),
+    recorded: outside,
   };
 }

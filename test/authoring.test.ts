@@ -77,10 +77,12 @@ describe('sample', () => {
   it("draws the same sentences for a seed, many with the domain's words", () => {
     const draw = (count) =>
       jsonLines(kikitori(['sample', '--domain', inProject('templates'), '--count', count, '--json']).stdout);
-    const sentences = draw('12');
+    const sentences = draw('60');
     expect(draw('2')).toEqual(sentences.slice(0, 2));
     for (const { kana } of sentences) expect(kana).toMatch(/^[ぁ-ゖー ]+$/);
-    expect(sentences.filter(({ text }) => /席|個室|定休日|来店|予約/.test(text)).length).toBeGreaterThan(4);
+    expect(sentences.filter(({ text }) => /席|個室|定休日|来店|予約/.test(text)).length).toBeGreaterThan(
+      sentences.length / 2,
+    );
   });
 
   it.each([

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { jsonLines, kikitori, lastOf } from './support.ts';
+import { converse, jsonLines, kikitori, lastOf } from './support.ts';
 
 const stateOf = (domain: string, ...lines: string[]) =>
   lastOf(
@@ -101,3 +101,16 @@ describe.each(['hotel', 'clinic'])('%s', (domain) => {
     expect(jsonLines(stdout).at(-1)).toMatchObject({ success: 1, wrong: 0 });
   });
 });
+
+it.each(['office', 'Office', 'ｏｆｆｉｃｅ'])(
+  "what a speaker named %s offers is not the caller's booking",
+  (speaker) => {
+    const call = [
+      { speaker: 'caller', text: '4月3日から2泊でホテルを予約したいです。' },
+      { speaker, text: '4月5日から3泊でしたら空いております。' },
+    ];
+    const [asked, offered] = converse(call, { domain: 'hotel' });
+    expect(Object.values(asked.state)).toContain('04-03');
+    expect(offered.state).toEqual(asked.state);
+  },
+);

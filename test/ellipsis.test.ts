@@ -95,6 +95,10 @@ test('a thing that is the topic of する is not who does it', () => {
   expect(zerosAt(result, 'した').ga).toBe('speaker');
 });
 
+test("a name before と is the speaker's own only with a verb of saying", () => {
+  expect(zerosAt(lastOf(['caller: 同僚の桐山と参加します。', 'caller: もう払ったそうです。']), '払っ').ga).toBe('桐山');
+});
+
 test("a name with a particle and a comma is not the speaker's own", () => {
   const result = lastOf(['caller: 部長の桐山が、出席します。', 'office: どちらにお泊まりになりますか。']);
   expect(zerosAt(result, '泊まり').ga).toBe('桐山');

@@ -60,8 +60,23 @@ describe('generation', () => {
     ['office: これを受付でしてください', 'Please do this at the reception desk.'],
     ['office: 3つ目の駅です', 'It is the third station.'],
     ['office: 夜の7時です', 'It is 7 p.m.'],
+    ['caller: 考えてみます', 'I will think about it.'],
+    ['caller: 会議の申し込みをしたいです', 'I would like to apply for the conference.'],
+    ['caller: 何部送ればいいですか', 'How many copies should I send to you?'],
+    ['caller: 予稿集をもう1冊送ってください', 'Please send me one more copy of the proceedings.'],
+    ['office: 2、3日で着きます', expect.stringContaining('in two or three days')],
+    ['office: 会議の2週間前に郵送します', expect.stringContaining('two weeks before the conference')],
+    ['office: 締め切りは9月10日までとなっております', 'The deadline is until September 10.'],
+    ['caller: 住所は京都市北区桜町1丁目2番です', 'The address is 1-2 Sakura-cho, Kita-ku, Kyoto.'],
+    ['caller: 和室のある宿はありますか', 'Is there accommodation with a Japanese-style room?'],
+    ['office: 左手に白い建物があります', 'There is a white building on the left.'],
+    ['caller: 今晩ネットで申し込みます', 'I will apply online this evening.'],
+    ['office: お名前とご宿泊の日を教えてください', expect.stringContaining('your name and the day')],
+    ['office: 午前が分科会で、午後はパネル討論です', expect.stringMatching(/session, and .*panel discussion/)],
+    ['caller: ご迷惑をおかけしてすみません', 'I am sorry for the trouble.'],
+    ['office: 2階におります', 'We are on the second floor.'],
   ])('%s → %s', (line, en) => {
-    expect(english(line)).toBe(en);
+    expect(english(line)).toEqual(en);
   });
 
   test('a word is chosen by its argument', () => {
@@ -82,6 +97,7 @@ describe('generation', () => {
 
   test.each([
     ['caller: 資料を回してください', /no sense for 回して/],
+    ['caller: 電車が遅れたので、間に合わないと思います', /many clauses/],
     ['caller: 勢いで申し込みました', /a guessed preposition for 勢いで/],
   ])('a guess in %s is flagged', (line, flag) => {
     expect(lastOf([line]).enFlags).toContainEqual(expect.stringMatching(flag));

@@ -69,6 +69,7 @@ describe('questions', () => {
     ['振込先を教えてください。', 'bank-account'],
     ['あと、同伴者の参加費を教えてください。', 'companion-fee'],
     ['領収書をいただきたいんですが。', 'receipt'],
+    ['予稿集の代金は含まれていますか。', 'fee-includes'],
   ])('answers %s in wording that the fact does not list', (text, fact) => {
     expect(ring([text]).fact).toBe(fact);
   });
@@ -80,6 +81,7 @@ describe('questions', () => {
   it('takes an unspoken subject from what was last spoken of', () => {
     expect(ring(['懇親会はいつですか。', '会費はいくらですか。']).fact).toBe('banquet-fee');
     expect(ring(['ツアーはいつですか。', 'いくらですか。']).fact).toBe('tour-fee');
+    expect(ring(['ツアーはいつですか。', '費用はどのくらいかかりますか。']).fact).toBe('tour-fee');
   });
 
   it('drops that subject once the caller has named something unknown', () => {
@@ -105,6 +107,7 @@ describe('wishes', () => {
     ['キャンセルをお願いします。', 'cancel'],
     ['ホテルの予約をお願いしたいんですが。', 'hotel'],
     ['論文を投稿したいと思っているんですが。', 'submit-paper'],
+    ['今年の会議で発表したいんですが。', 'submit-paper'],
     ['バンケットにも出たいんですけど。', 'social'],
   ])('takes up %s', (text, goal) => {
     expect(ring([text]).goal).toBe(goal);
@@ -116,6 +119,7 @@ describe('wishes', () => {
     '会議には参加したくないんです。',
     '先月、会議に申し込みました。',
     '娘の家に泊まります。',
+    'ホテルは自分で予約します。',
   ])('takes up no goal for %s', (text) => {
     expect(ring([text]).goal).toBeUndefined();
   });
@@ -130,7 +134,18 @@ describe('small talk', () => {
     expect(ring(['青葉電子の小林と申します。']).kinds).toEqual(['ask-business']);
   });
 
-  it('does not hang up on はい、ぜひ', () => {
-    expect(ring(['懇親会はいつですか。', 'そうですか。', 'はい、ぜひ。']).kinds).not.toContain('farewell');
+  it.each(['はい、ぜひ。', 'いいえ、見学するだけです。'])('does not hang up on %s', (text) => {
+    expect(ring(['懇親会はいつですか。', 'そうですか。', text]).kinds).not.toContain('farewell');
+  });
+
+  it.each(['いいえ。', 'いえ、ありません。', 'いえ、特にございません。', 'いえ、大丈夫です。'])(
+    'takes %s as the end of the call',
+    (text) => {
+      expect(ring(['懇親会はいつですか。', 'そうですか。', text]).kinds).toContain('farewell');
+    },
+  );
+
+  it('takes a name that is listed before another value', () => {
+    expect(ring(['会議に申し込みたいんですが。', '田村恵、090-0000-1111です。']).text).toContain('田村恵様');
   });
 });

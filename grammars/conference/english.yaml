@@ -15,7 +15,7 @@ transfer:
   一般:
     - {when: '[mark=no, head=[word=一般]]', say: regular participants, plural: true}
     - {when: '[kind=copula]', say: a regular participant}
-  受付|受け付け: [{when: ['[head=beginning]', '[head=ending]', '[head=[word=締め切る]]'], en: registration, article: none}]
+  受付|受け付け: [{when: ['[head=beginning]', '[head=ending]', '[head=[word=締め切る]]', '[head=[word=始まる]]'], en: registration, article: none}]
   (noun): [{when: ['[as=wo, head=cancellation]', '[as=wo, head=amendment]'], article: the}]
   (ni): [{when: 'time[head=amendment]', en: to}]
   募集: [{en: call for papers}]

@@ -107,6 +107,8 @@ function:
   - {word: なくちゃ, after: verb-negative, makes: unless, link: unless}
   - {word: いけない, conj: adjective, after: unless, makes: adjective, act: must, sign: *modal}
   - {word: ならない, conj: adjective, after: unless, makes: adjective, act: must, sign: *modal}
+  - {word: しかない, conj: adjective, after: verb-plain, makes: adjective, act: must, sign: *modal}
+  - {word: しかありません, after: verb-plain, makes: polite, act: must, sign: *modal-polite}
   - {word: いけません, after: unless, makes: polite, act: must, sign: *modal-polite}
   - {word: なりません, after: unless, makes: polite, act: must, sign: *modal-polite}
   - {word: いけない, conj: adjective, after: te-focus, makes: adjective, act: forbid, sign: *modal}

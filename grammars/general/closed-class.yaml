@@ -94,7 +94,7 @@ adverb:
   - {word: このように, en: like this}
   - {word: どう, en: how, wh: true}
   - {word: いかが, en: how, wh: true}
-  - {word: どうやって, en: how, wh: true, cost: -4}
+  - {word: どうやって, en: how, wh: true}
   - {word: どのように, en: how, wh: true}
   - {word: 何と, kana: なんと, also: [何て], en: what, wh: true}
   - {word: 何で, kana: [なんで, なにで], en: how, wh: true}
@@ -105,7 +105,7 @@ adverb:
   - {word: これから, en: now}
   - {word: もう一つ, kana: もうひとつ, en: one more thing}
 conjunction:
-  - {word: ということは, kana: ということわ, en: so}
+  
   - {word: では, kana: でわ, en: then}
   - {word: それでは, kana: それでわ, en: then}
   - {word: じゃあ, en: then}
@@ -218,6 +218,10 @@ formula:
   - {word: おめでとうございます, signal: acknowledge, en: congratulations, sign: *polite}
   - {word: お邪魔しました, kana: おじゃましました, signal: apologize, en: sorry to have bothered you, sign: *polite}
   - {word: 差し支えございません, also: [差し支えありません], kana: さしつかえございません, en: that is no problem, sign: *polite}
+  - {word: とんでもないことでございます, also: [とんでもないことです], signal: acknowledge, en: not at all, sign: *polite}
+  - {word: 申し遅れました, kana: もうしおくれました, signal: apologize, en: I should have said so sooner, sign: *humble}
+  - {word: 失礼申し上げます, kana: しつれいもうしあげます, signal: farewell, en: goodbye, sign: *humble}
+  - {word: ごめんくださいまし, signal: farewell, en: goodbye, sign: '[gives=[+respectful, +polite]]'}
   - {word: とんでもないです, also: [とんでもありません], signal: acknowledge, en: not at all, sign: *polite}
   - {word: おやすみなさい, also: [お休みなさい, おやすみなさいませ, お休みなさいませ], kana: [おやすみなさい, おやすみなさいませ], signal: farewell, en: good night}
   - {word: ご無沙汰しております, kana: ごぶさたしております, signal: greet, en: it has been a long time, sign: *humble}

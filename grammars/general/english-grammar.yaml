@@ -91,6 +91,7 @@ transfer:
     - {when: ['[layers=[+show-desire]]', '[layers=[+desire], +quoted, head=telling]'], matrix: want, tense: present}
     - {when: '[layers=[+desire], kind=verb]', matrix: would like, tense: present}
     - {when: '[layers=[+intend], kind=verb]', matrix: intend}
+    - {when: ['attending[voice=causative, wo=person[+spoken]]', 'moving[voice=causative, wo=person[+spoken]]'], subject: wo, wisher: speaker}
     - {when: 'ending[voice=causative]', en: complete, subject: speaker, object: it}
     - {when: '[voice=causative]', matrix: have, wisher: speaker}
 
@@ -144,7 +145,7 @@ transfer:
     - {when: 'receiving[aspect=ongoing, word=受け取る]', tense: perfect}
     - {when: ['[aspect=ongoing, +humble, role=office]', 'receiving[aspect=ongoing]', 'telling[aspect=ongoing]', 'living[aspect=ongoing, word=住む]'], tense: present}
     - {when: '[aspect=ongoing]', tense: progressive}
-    - {when: '[+root, link=te, act=inform, aspect=none]', tense: past}
+    - {when: ['[+root, link=te, act=inform, aspect=none]', '[link=tara, head=[layers=[+past]]]', '[link=tara, head=[link=te, +root]]'], tense: past}
     - {when: ['beginning[]', 'ending[]', 'knowing[]', 'wanting[]', '[word=思う]', 'thinking[ga=thing]', 'thinking[ga=abstract]', '[word=言う, layers=[+explain]]', 'perceiving[ga=none]', '[mood=question, layers=[+explain], ga=[person=speaker]]', '[ga=vehicle]', '[+negative, layers=[+explain]]', '[ga=thing[+spoken], layers=[+explain]]', '[ga=abstract[+spoken], layers=[+explain]]', '[with=[+いつも]]', '[with=[+毎日]]', '[with=[+普段]]', '[with=[+毎年]]', '[as=clause, -quoted, layers=[], head=[kind=noun]]'], tense: present}
     - {when: ['[kind=verb]', '[aspect=become]'], tense: future}
 
@@ -181,7 +182,8 @@ transfer:
     - {when: ['document[]', 'media[]'], en: 'on'}
     - {when: ['[pos=na-adjective]', '[pos=adverb]'], en: ''}
     - {when: ['agent[]', 'place[]', '[head=moving]', '[head=transferring]', '[head=altering]', 'address[]', 'phone-number[]'], en: to}
-    - {when: ['event[]', 'money[]', 'count[]', 'quantity[]'], en: for}
+    - {when: ['[head=change]', '[head=altering]'], en: to}
+    - {when: ['[head=needing]', '[head=paying]', '[head=preparing]', '[head=value-judgement]', '[head=handling, word=準備]'], en: for}
     - {en: for, doubt: a guessed preposition for}
   (e): [{en: to}]
   (toiu): [{en: called}]
@@ -234,6 +236,7 @@ transfer:
     - {en: from}
   (made):
     - {when: '[word=それ]', say: until then}
+    - {when: '[value=phone]', en: to}
     - {when: 'time[]', en: until}
     - {when: ['money[]', 'quantity[]'], en: up to}
     - {en: to}
@@ -254,7 +257,9 @@ transfer:
   (nitaishite): [{en: to}]
   (toshite): [{en: as, article: a}]
   (nitotte): [{en: for}]
-  (niyotte): [{en: depending on}]
+  (niyotte):
+    - {when: 'rule[]', en: under}
+    - {en: depending on}
   (nitsuki): [{en: for}]
   (no): [{en: of, doubt: no clear place for}]
   (of): [{en: of}]
@@ -288,16 +293,18 @@ transfer:
     - {when: ['[kind=copula, +negative, ga=[-spoken], head=[kind=copula], pos=noun]', '[kind=copula, +negative, ga=[-spoken], +number]', '[kind=copula, +negative, ga=[-spoken], +named]', '[kind=copula, +negative, pos=pronoun]'], link: ', not {noun}', place: end}
     - {when: '[head=[layers=[+request]], kind=verb, ga=[person=speaker]]', link: '{}, so'}
     - {when: ['[kind=adjective]', '[+negative]'], link: '{}, so'}
-    - {link: '{}, and'}
+    - {when: '[kind=copula]', link: '{}, and'}
+    - {link: '{}, and', doubt: a guessed link for}
   (node-link)|(kara-link): [{link: '{}, so'}]
   (ga-link):
     - {when: ['[kind=copula, word=件]', '[kind=copula, word=こと]', 'thing[kind=copula, ga=[-spoken]]', 'event[kind=copula, ga=[-spoken]]', 'abstract[kind=copula, ga=[-spoken], -number]', 'place[kind=copula, ga=[-spoken]]'], link: 'about {noun},'}
     - {when: ['[head=[layers=[+question]], layers=[+desire]]', '[head=[layers=[+question]], layers=[+explain]]', '[+named]', '[to=[+named]]'], link: '{};'}
     - {link: '{}, but'}
   (tara-link):
-    - {when: '[kind=copula, pos=noun, ga=[-spoken], -past]', link: 'for {noun},'}
+    - {when: '[kind=copula, +wh]', link: 'at {noun}'}
+    - {when: ['[kind=copula, pos=noun, ga=[-spoken], -past]', '[kind=copula, pos=counter, ga=[-spoken], inner=none]'], link: 'for {noun},'}
     - {when: ['[with=[+もし]]', '[with=[+万一]]', '[+negative]', '[+potential]', '[word=乗り遅れる]', '[word=遅れる]'], link: 'if {},'}
-    - {when: ['arriving[]', 'ending[]', 'deciding[]', 'moving[]', 'checking[]', 'receiving[]', '[head=[layers=[+past]]]', '[head=[aspect=done]]'], link: 'when {},'}
+    - {when: ['arriving[]', 'ending[]', 'deciding[]', 'moving[]', 'checking[]', 'receiving[]', '[head=[layers=[+past]]]', '[head=[aspect=done]]', '[head=[link=te, +root]]', '[layers=[+attempt]]'], link: 'when {},'}
     - {link: 'if {},'}
   (nara-link):
     - {when: ['[kind=copula, -wh, -negative, ga=[-spoken], pos=noun, inner=none]', '[kind=noun]', '[kind=pronoun]', '[kind=verbal-noun]'], link: 'for {noun},'}
@@ -325,7 +332,10 @@ transfer:
   -付き|-つき: [{say: 'with {bare}', place: end}]
   
   -込み: [{say: 'including {bare}', place: end}]
-  -行き: [{say: 'bound for {}', place: end}]
+  -行き:
+    - {when: '[head=riding, +wh]', say: 'the one bound for {}', doubt: no noun for}
+    - {when: '[head=riding]', say: 'the one bound for {}'}
+    - {say: 'bound for {}', place: end}
   -宛て|-宛: [{say: 'addressed to {}', place: end}]
   -用|-向け: [{say: 'for {}', place: end}]
   -沿い: [{say: 'along {}', place: end}]
@@ -373,3 +383,4 @@ transfer:
   -抜き: [{say: 'without {bare}', place: end}]
   -たち: [{plural: true}]
   -係: [{en: desk}]
+  -年生: [{doubt: no rule for the suffix of}]

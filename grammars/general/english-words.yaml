@@ -4,7 +4,9 @@ version: 1
 transfer:
   # Set phrases
   ありがとうございます|ありがとうございました|ありがとう:
-    - {when: '[wa=[+named]]', say: 'thank you very much, {wa}', drop: [どうも]}
+    
+    - {when: '[wa=[+named]]', say: thank you very much, marks: {wa: ''}, drop: [どうも]}
+    
     - {when: '[with=[+申し込む]]', say: thank you for applying, drop: [申し込む, どうも]}
     - {when: '[with=[+知らせる]]', say: thank you for letting me know, drop: [知らせる, どうも]}
     - {when: '[with=[+問い合わせる]]', say: thank you for your enquiry, drop: [問い合わせる, どうも]}
@@ -75,6 +77,7 @@ transfer:
     - {say: ''}
   以上です: [{when: '[+alone]', say: that is all}]
   願う:
+    - {when: '[with=[+よろしく], +root, wo=[-spoken], adverb=time]', say: I look forward to seeing you, mood: statement}
     - {when: '[mood=question, adverb=[word=ゆっくり]]', en: speak, subject: you, modal: could, object: '', drop: [ni]}
     - {when: '[+root, aspect=ongoing, ni=person[+spoken], wo=[-spoken]]', en: ask, object: '', marks: {ni: ''}, tense: perfect}
     - {when: '[aspect=ongoing, role=office, de=[+spoken]]', say: we ask that it is done}
@@ -82,7 +85,7 @@ transfer:
     - {when: ['[aspect=ongoing]', '[aspect=result]', '[+past]'], en: request, drop: [ni], passive: false, tense: past, subject: speaker}
     - {when: '[+root, with=[+それで], wo=[-spoken]]', say: 'that one, please', drop: [それで]}
     - {when: '[+root, wo=[-spoken], quantity=[+spoken], de=none, mood=statement, outer=none]', say: '{quantity}', tail: ', please'}
-    - {when: '[+root, wo=[-spoken], ni=[+spoken], mood=statement, outer=none]', say: '', marks: {ni: to}, tail: ', please'}
+    - {when: ['[+root, wo=[-spoken], ni=[+spoken], mood=statement, outer=none]', '[+root, wo=[-spoken], made=[+spoken], mood=statement, outer=none]'], say: '', marks: {ni: to}, tail: ', please'}
     - {when: ['[+root, wo=[-spoken], de=[word=書面]]', '[+root, wo=[-spoken], de=message]', '[+root, wo=[-spoken], de=method]'], say: '', tail: ', please'}
     - {when: '[with=[+それで], +alone, +root]', say: 'yes, please', drop: [それで]}
     - {when: '[with=[+よろしく], +root, wo=[-spoken]]', say: thank you very much, mood: statement}
@@ -108,6 +111,7 @@ transfer:
   騒がせる: [{say: I am sorry for the fuss}]
   待たせる: [{when: '[+past]', say: I am sorry to have kept you waiting}]
   なぜ|どうして|何で: [{when: '[kind=copula]', say: why is that, mood: question}]
+  恐縮です: [{when: '[link=none]', say: thank you very much, drop: [ga, wa]}]
 
   # Being, becoming and doing
   尋ねる: [{when: '[+root, wo=[-spoken], act=want]', say: I have a question}, {when: '[+root, wo=[-spoken], +humble, mood=statement]', say: I have a question}]
@@ -117,13 +121,22 @@ transfer:
   記入する:
     - {when: '[wo=[+spoken], ni=[+spoken]]', en: write, marks: {ni: in}}
     - {en: fill in, marks: {ni: ''}}
-  承る: [{when: '[wo=[word=用件]]', say: how can I help you, drop: [wo], mood: question}, {when: '[+past]', en: note, tense: perfect}]
+  承る:
+    - {when: '[ga=[+named]]', say: '{ga} speaking'}
+    - {when: '[+alone, +root, -past, aspect=none]', say: go ahead}
+    - {when: '[wo=[word=用件]]', say: how can I help you, drop: [wo], mood: question}
+    - {when: '[+past]', en: note, tense: perfect}
   ある|ない:
+    - {when: '[ga=[+prefixed], role=office, mood=question, with=[+何]]', en: be, subject: there}
+    - {when: ['[ga=attribute[+spoken], +asking]', '[ga=measure[+spoken], +asking]'], say: 'what is {ga}', drop: [quantity], mood: question}
+    - {when: '[as=clause, ni=document[+spoken], ga=[-spoken], word=ある]', en: be, marks: {ni: in}}
+    - {when: '[ga=[word=足], word=ない]', en: have, subject: speaker, object: no transport, drop: [ga], negative: false}
     - {when: ['[with=[+必要], +negative]', '[with=[+必要], word=ない]'], say: that is not necessary, drop: [必要]}
     - {when: '[with=[+必要]]', en: be necessary, subject: it, drop: [必要]}
     - {when: '[ga=[word=仕方], +negative]', say: it cannot be helped, drop: [ga, wa]}
     - {when: '[ga=[word=都合], role=office]', en: have, subject: we, object: ga}
-    - {when: '[ni=[word=手元]]', en: have, subject: you, object: ga, drop: [手元], tail: ' with you'}
+    - {when: '[ni=[word=手元, +prefixed]]', en: have, subject: you, object: ga, drop: [手元], tail: ' with you'}
+    - {when: '[ni=[word=手元]]', en: have, subject: speaker, object: ga, drop: [手元], tail: ' here'}
     - {when: '[ni=place[+spoken, -wh], ga=[+spoken], mood=question, word=ある]', en: be, subject: there}
     - {when: ['[ni=place[+spoken], ga=[-spoken], word=ある, quantity=none]', '[ga=[-spoken], +asking, word=ある, quantity=none]', '[ga=[-spoken], quantity=time[+wh]]'], en: be, subject: it}
     - {when: '[ga=[-spoken], +negative, +alone, answers=ask-if, role=caller]', say: I do not}
@@ -148,6 +161,9 @@ transfer:
     - {when: '[ga=[+spoken, -named, focus=none, person=none]]', en: be, subject: there}
     - {when: '[ni=[+spoken]]', en: be}
   なる:
+    - {when: '[adverb=[word=何とか]]', say: is there anything that can be done, drop: [adverb], mood: question}
+    - {when: '[ni=[word=別売り]]', en: be sold separately, drop: [ni], tense: present}
+    - {when: '[ni=[word=いくつ], +respectful]', say: how old are they, drop: [ni], mood: question}
     - {when: ['[ni=[word=完了]]', '[to=[word=完了]]'], en: be complete, drop: [ni, to], tense: present}
     - {when: '[ni=[+wh], +past]', en: be, marks: {ni: ''}, tense: present}
     - {when: '[ni=money[+spoken], ga=agent[+spoken]]', en: be, subject: it, marks: {ni: '', to: '', ga: for}, tense: present}
@@ -179,6 +195,8 @@ transfer:
     - {when: '[ni=[word=世話]]', say: thank you for your help, drop: [ni]}
     - {when: ['[aspect=ongoing]', '[-past, link=none]', '[-past, link=ga]', '[-past, link=node]'], en: be, marks: {ni: '', to: ''}, tense: present}
   する:
+    - {when: '[ni=[+wh, +spoken], wo=time[+spoken]]', say: 'what shall I put as {wo}', drop: [ni], mood: question}
+    - {when: '[adverb=[word=そう]]', en: do, object: ''}
     - {when: '[adverb=[pos=na-adjective], wo=[-spoken]]', doubt: no sense for}
     - {when: '[ni=time[+spoken], wo=[+spoken]]', en: change, marks: {ni: to}, object: wo}
     - {when: '[ni=[word=まま]]', en: keep, marks: {ni: ''}, object: it}
@@ -223,6 +241,8 @@ transfer:
     - {when: ['[wo=[+spoken, kind=pronoun]]', '[wo=activity]', '[wo=action]']}
     - {doubt: no sense for}
   やる:
+    - {when: '[adverb=[word=どう], aspect=away]', en: get there, object: ''}
+    - {when: '[adverb=[word=どう], aspect=hither]', en: come, object: ''}
     - {when: ['[layers=[+experience]]', '[layers=[+no-experience]]'], en: do}
     - {when: ['[wo=subject, aspect=ongoing]', '[wo=study, aspect=ongoing]'], en: work, marks: {wo: 'on'}}
     - {when: ['[aspect=try]'], en: try, object: it}
@@ -232,6 +252,7 @@ transfer:
     - {when: '[aspect=ongoing, ga=place]', en: be open, object: ''}
     - {when: ['[wo=gathering]', '[de=[+wh]]'], en: hold}
   できる:
+    - {when: '[+alone, mood=question, aspect=none, ga=[-spoken]]', say: is that possible}
     - {when: ['[ga=[word=用事]]', '[ga=[word=急用]]', '[ga=[word=予定]]'], en: come up, tense: perfect}
     - {when: ['[ga=building, +past]', '[ga=place, +past]'], en: open}
     - {when: ['[ga=language]', '[ga=leisure]'], en: manage, modal: can, subject: speaker, object: ga}
@@ -242,6 +263,12 @@ transfer:
     - {when: '[+alone, link=ba]', link: 'if possible,'}
   可能|だめ|無理: [{when: '[ga=[-spoken]]', subject: that}]
   結構|大丈夫|よろしい|いい|よい:
+    - {when: '[+root, word=よろしい, ending=adjective-continuative]', say: thank you}
+    - {when: '[de=[word=そこ]]', say: that one is fine, drop: [de]}
+    - {when: '[de=[word=まま], ga=[-spoken]]', en: be all right, subject: that}
+    - {when: '[linked=[+spoken], word=結構]', en: be fine, subject: that}
+    - {when: ['[wa=[focus=demo], ga=[-spoken]]', '[de=[focus=demo], ga=[-spoken]]'], en: be all right, subject: that}
+    - {when: ['[wa=[focus=demo]]', '[de=[focus=demo]]'], en: be all right}
     - {when: '[ga=organization[+spoken], de=[word=こちら]]', say: 'is this {ga}', drop: [de], mood: question}
     - {when: '[ga=[+spoken], de=[word=こちら], mood=question]', say: 'is this the right number for {ga}', drop: [de], mood: question}
     - {when: '[de=[word=こと], mood=question]', say: 'so it is {de}, then', mood: question}
@@ -291,9 +318,12 @@ transfer:
   届ける: [{en: deliver}]
   預かる: [{when: '[wo=money]', en: take, drop: [ni]}]
   通う: [{when: '[ni=school]', en: attend, marks: {ni: ''}, tense: present}]
-  やめる: [{when: ['[wo=gathering]', '[wo=procedure]'], en: cancel}]
+  やめる:
+    - {when: ['[wo=gathering]', '[wo=procedure]', '[wo=[-spoken], -past]'], en: cancel}
+    - {when: '[wo=[-spoken]]', en: leave, object: ''}
   要る: [{when: ['[ga=[+spoken]]', '[wo=[-spoken]]'], en: be needed, object: '', tense: present}]
   かかる:
+    - {when: '[+asking, ga=[word=時間]]', say: how long does it take, drop: [時間, どのくらい], mood: question}
     - {when: ['[quantity=[word=どのくらい], ga=period[+spoken]]', '[quantity=[word=どのくらい], ga=[word=時間]]', '[+asking, ga=[word=時間]]', '[+asking, wa=[word=時間]]'], en: take, subject: it, object: quantity, drop: [時間], tense: present}
     - {when: ['[+asking, made=place, ga=[-spoken]]', '[+asking, de=vehicle, ga=[-spoken]]', '[made=time[+spoken], -negative]', '[+asking, goal=access, ga=[-spoken], with=[+どのくらい]]'], en: take, subject: it, object: '', tense: present}
     - {when: '[+asking, ga=[word=お金]]', en: cost, subject: it, object: quantity, drop: [ga], tense: present}
@@ -311,6 +341,7 @@ transfer:
     - {when: '[+alone]', say: that is not right}
   間に合う: [{when: '[ga=[-spoken], ni=[-spoken]]', en: be in time}]
   来る:
+    - {when: ['[lemma=おいで, +asking, with=[+今]]'], en: be, marks: {ni: at}, tense: present}
     - {when: ['[lemma=いらっしゃる, ni=place[+wh], role=office, goal=access, -past]', '[lemma=いらっしゃる, with=[+今]]'], en: be, marks: {ni: at}, tense: present}
     - {when: '[lemma=いらっしゃる, ni=[+spoken], with=[+今]]', en: be, marks: {ni: at}, tense: present}
     - {when: '[ga=document]', en: arrive, drop: [ni]}
@@ -325,9 +356,7 @@ transfer:
     - {when: '[kind=copula, ga=[+spoken], role=caller]', en: be good, subject: speaker, marks: {ga: at}}
     - {when: '[kind=copula]', en: be good, marks: {wo: at}}
     - {say: well}
-  心配です:
-    - {when: '[+prefixed, layers=[+confirm]]', say: you must be worried, drop: [ga, wo, wa]}
-    - {en: be worried, subject: speaker, marks: {ga: about, wo: about}}
+  心配です: [{en: be worried, subject: speaker, marks: {ga: about, wo: about}}]
   共同です: [{en: be shared}]
   人気です: [{en: be popular}]
   別です|別々です: [{en: be separate}]
@@ -381,6 +410,13 @@ transfer:
   先着順です: [{en: be allotted in order of application}]
   自由です|自由: [{when: '[kind=copula, ga=event[+spoken]]', en: be unrestricted}]
   お開きです: [{en: end, subject: it}]
+  心配する: [{when: '[+prefixed, layers=[+confirm]]', say: you must be worried, drop: [ga, wo, wa]}]
+  考えです: [{when: '[wo=[+spoken]]', en: have _ in mind, subject: you, object: wo}]
+  ことです: [{when: '[modifier=[kind=adnominal, -wh], clause=none]', say: I see, drop: [modifier], mood: statement}]
+  前後です: [{when: '[quantity=[+number]]', say: 'it is about {quantity}'}]
+  厳しい: [{when: '[ga=[-spoken]]', en: be difficult}]
+  勘違いする: [{en: misunderstand, object: ''}]
+  対象です: [{en: be eligible}]
 
   # Verbs whose English depends on their arguments
   分かる:
@@ -396,6 +432,8 @@ transfer:
     - {en: tell, marks: {ni: ''}}
   知らせる: [{when: '[wo=[+spoken]]', en: let _ know, marks: {ni: ''}}, {en: let _ know, marks: {ni: ''}, object: ''}]
   聞く:
+    - {when: '[wo=[word=無理]]', en: oblige, subject: you, object: me, drop: [wo, ni]}
+    - {when: '[lemma=伺う, wo=[word=話]]', en: talk, drop: [wo], object: '', marks: {ni: to}}
     - {when: '[clause=[+spoken, link=to], aspect=ongoing]', en: hear, drop: [ni], tense: present}
     - {when: ['[lemma=伺う, ni=gathering]', '[lemma=伺う, +potential, +negative, wo=[-spoken]]'], en: come, object: '', marks: {ni: to}}
     - {when: '[wo=gathering[+spoken]]', en: listen, marks: {wo: to}, drop: [ni]}
@@ -416,10 +454,11 @@ transfer:
     - {when: '[mood=question, +asking, -past]', en: get, drop: [ni], modal: can, subject: I, negative: false}
     - {when: '[role=office, wo=[word=それ]]', en: charge, marks: {wo: for}, drop: [ni], tense: present}
     - {when: '[with=[+そうして]]', en: do so, subject: you, object: '', drop: [そうして, ni]}
-    - {when: '[wo=[word=時間], link=te]', en: give, subject: you, object: me your time, drop: [wo, ni]}
+    - {when: ['[wo=[word=時間], link=te]', '[wo=[word=時間], ending=verb-continuative]'], en: give, subject: you, object: me your time, drop: [wo, ni]}
     - {when: '[wo=[word=電話]]', en: get, marks: {ni: from}}
     - {when: '[mood=question, -past, wo=information]', en: have, drop: [ni], modal: may, subject: I, negative: false}
     - {when: '[mood=question, -past]', en: have, drop: [ni], modal: could, subject: I, negative: false}
+    - {when: ['[wo=money, role=office, with=[+まだ]]', '[wo=money, role=office, with=[+確かに]]', '[wo=money, role=office, aspect=ongoing, layers=[+confirm]]'], en: receive, drop: [ni], tense: perfect}
     - {when: '[wo=money, role=office]', en: charge, drop: [ni], tense: present}
   くれる: [{when: '[mood=request]', en: give, marks: {ni: ''}}]
   取る:
@@ -438,6 +477,7 @@ transfer:
     - {when: '[wo=[word=連絡]]', en: get in touch, drop: [wo], object: '', marks: {ni: with}}
   押さえる: [{en: reserve}]
   出る:
+    - {when: '[kara=position[+spoken]]', en: leave, object: ''}
     - {when: ['[ni=time[+spoken], ga=[-spoken]]', '[ni=time[+spoken], ga=person]'], en: leave, object: ''}
     - {when: ['[ga=vehicle, aspect=ongoing]', '[aspect=ongoing, goal=access, ga=[-spoken]]'], en: run, tense: present}
     - {when: '[to=[+spoken], aspect=ongoing]', en: say, subject: it, marks: {to: '', ni: 'on'}, tense: present}
@@ -453,6 +493,7 @@ transfer:
     - {when: '[ga=symptom]', en: have, subject: I, object: ga}
     - {doubt: no sense for}
   出す:
+    - {when: '[de=room[+spoken], layers=[+request]]', en: hand in, drop: [ni]}
     - {when: ['[wo=[word=掲示]]'], en: put up, drop: [ni]}
     - {when: '[ni=organization[+spoken], role=caller]', en: submit, marks: {ni: to}}
     - {when: ['[wo=dish]', '[wo=meal]'], en: serve, drop: [ni]}
@@ -466,6 +507,7 @@ transfer:
     - {when: ['[wo=publication]', '[wo=form]', '[wo=document, role=caller]'], en: submit, drop: [ni]}
     - {when: '[wo=money]', en: pay}
   入る:
+    - {when: '[quantity=money, aspect=ongoing]', en: come in, subject: quantity, tense: perfect}
     - {when: '[aspect=ongoing, +alone, goal=pay]', en: come in, tense: perfect, drop: [ni]}
     - {when: ['[ni=room[+spoken], aspect=none]', '[wo=place[+spoken]]'], en: enter, marks: {ni: '', wo: ''}}
     - {when: ['[ga=money[+spoken], aspect=ongoing, de=name]', '[quantity=money, aspect=ongoing, ni=[-spoken]]'], en: come in, tense: perfect, drop: [ni], subject: quantity}
@@ -501,7 +543,9 @@ transfer:
     - {when: '[wo=form]', en: fill in}
     - {when: '[aspect=result]', en: write, passive: true, tense: present}
   持つ:
-    - {when: ['[aspect=hither]', '[aspect=away]', '[layers=[+request]]', '[+humble, aspect=none]', '[layers=[+receive-favour]]'], en: bring}
+    - {when: '[wo=[word=余裕]]', link: with time to spare, place: end}
+    - {when: '[with=[+まま], layers=[+request]]', en: keep, drop: [まま]}
+    - {when: ['[aspect=hither]', '[aspect=away]', '[layers=[+request]]', '[+humble, aspect=none]', '[layers=[+receive-favour]]', '[layers=[+grant-favour]]'], en: bring}
     - {when: '[wo=money]', en: pay}
     - {when: '[link=te, -root]', en: bring}
   帰る|戻る:
@@ -513,7 +557,7 @@ transfer:
     - {when: '[ni=[-spoken], e=none]', drop: [ni]}
     - {when: '[ga=money]', en: be refunded}
   返す:
-    - {when: '[role=office, +humble, wo=[-spoken]]', en: refund, object: it, drop: [ni]}
+    - {when: '[role=office, +humble, wo=[-spoken], goal=cancel]', en: refund, object: it, drop: [ni]}
     - {when: '[wo=money]', en: refund}
   かける:
     - {when: '[wo=[word=世話]]', say: I am sorry for the trouble, drop: [wo, ni]}
@@ -559,7 +603,7 @@ transfer:
     - {when: '[+humble, role=office]', en: accept, drop: [ni]}
     - {when: ['[wo=[word=試験]]', '[wo=lesson]'], en: take}
   受け付ける:
-    - {when: ['[aspect=ongoing, adverb=date]', '[aspect=ongoing, wo=[+prefixed]]'], en: receive, tense: past}
+    - {when: ['[aspect=ongoing, adverb=[word=昨日]]', '[aspect=ongoing, adverb=[word=先日]]', '[aspect=ongoing, wo=[+prefixed]]'], en: receive, tense: past}
     - {when: '[aspect=ongoing, wo=[-spoken]]', en: accept, object: them, tense: progressive}
     - {when: '[aspect=ongoing, wo=procedure[+prefixed]]', en: receive, tense: perfect}
     - {when: '[aspect=ongoing]', en: accept, tense: progressive}
@@ -606,6 +650,7 @@ transfer:
     - {when: ['[head=[word=する]]', '[head=[word=なる]]'], say: what}
   着く: [{when: '[ni=[-spoken]]', drop: [ni]}]
   開く:
+    - {when: '[aspect=ongoing, voice=active, de=none, wo=[-spoken]]', en: be open, object: '', tense: present}
     - {when: ['[ga=place[+spoken], wo=[-spoken]]', '[ni=clock-time, wo=[-spoken], voice=active]'], en: open, object: '', tense: present, subject: ga}
     - {when: '[aspect=ongoing, voice=active, made=[+spoken]]', en: be open, subject: it, object: '', tense: present}
     - {when: ['[wo=gathering]', '[wo=[-spoken], de=place]', '[wo=[-spoken], ni=time]', '[voice=passive]'], en: hold}
@@ -635,7 +680,9 @@ transfer:
     - {when: '[link=te, -root, +alone]', link: by mistake, place: end}
     - {when: '[wo=[-spoken]]', en: make a mistake, object: ''}
     - {en: get _ wrong, marks: {ni: ''}}
-  並ぶ: [{en: queue, marks: {ni: in}}]
+  並ぶ:
+    - {when: '[ga=[-spoken], role=office, -respectful]', say: there will be a queue}
+    - {en: queue, marks: {ni: in}}
   通す:
     - {when: '[link=te, -root, wo=[+spoken]]', say: 'through {wo}', link: '{}', place: end}
     - {doubt: no sense for}
@@ -646,7 +693,7 @@ transfer:
   限る: [{when: '[ni=[+spoken]]', en: be limited, subject: it, object: '', marks: {ni: to}, tense: present}]
   問う: [{when: '[+negative]', en: matter, subject: wo, tense: present}]
   置く:
-    - {when: '[aspect=result]', en: be, subject: there, object: '', passive: false, tense: present, marks: {wo: ''}}
+    - {when: '[aspect=result]', en: provide, passive: true, tense: present, marks: {ni: in}}
     - {when: '[wo=vehicle]', en: park}
     - {when: '[aspect=hither]', en: leave}
   残る: [{en: be left, tense: present}]
@@ -705,7 +752,7 @@ transfer:
     - {en: include, marks: {ni: in}}
   打つ: [{when: ['[wo=information]', '[wo=address]'], en: type}]
   抜ける: [{when: '[de=[word=途中]]', en: leave, object: ''}]
-  減らす|増やす: [{marks: {ni: to}}]
+  減らす: [{marks: {ni: to}}]
   変更する|変える|移す: [{when: '[ni=[+spoken]]', marks: {ni: to}}]
   募集する: [{when: '[aspect=ongoing]', en: accept, marks: {wo: ''}, tense: progressive}]
   歓迎する: [{when: '[wa=[focus=demo]]', en: be welcome, subject: wa, object: '', tense: present}]
@@ -718,6 +765,20 @@ transfer:
   寄る: [{when: '[ni=time]', en: stop by}]
   立つ|止まる: [{when: '[aspect=ongoing, ga=vehicle]', en: stop, tense: perfect}]
   表示する|印刷する: [{when: '[to=[+spoken], aspect=ongoing]', en: say, subject: it, object: '', passive: false, marks: {to: '', ni: 'on'}, tense: present}]
+  おいで: [{when: '[with=[+今]]', en: be, marks: {ni: at}, tense: present}]
+  増やす: [{when: '[quantity=count]', en: add}, {marks: {ni: to}}]
+  切り替える|変換する|減る|下がる: [{marks: {ni: to}}]
+  決める: [{when: '[ni=[+spoken]]', en: decide, marks: {ni: 'on'}, object: ''}]
+  言い出す: [{en: say, drop: [ni]}]
+  収まる: [{en: fit, marks: {ni: within}}]
+  控える: [{when: ['[wo=food]', '[wo=action]', '[wo=activity]'], en: avoid}]
+  差す: [{when: '[wo=[word=傘]]', en: hold}]
+  着ける: [{when: '[ni=place]', en: pull up, object: '', marks: {ni: at}}]
+  つながる: [{when: '[ni=place]', en: lead, marks: {ni: to}, tense: present}]
+  申し出る: [{en: speak, object: '', marks: {ni: to}}]
+  固まる: [{when: '[ga=[word=画面]]', en: freeze}]
+  達する: [{when: '[aspect=ongoing]', tense: perfect}]
+  嫌がる: [{en: dislike, tense: present}]
 
   # Verbs in て that work as adverbs and prepositions
   歩く:
@@ -732,6 +793,8 @@ transfer:
 
   # Nouns that work as prepositions and conjunctions
   前:
+    - {when: '[quantity=[+number], of=[+spoken], mark=madeni]', say: '{quantity} before {of}'}
+    - {when: '[quantity=[+number], of=[+spoken]]', say: '{quantity} before {of}', place: end}
     - {when: '[quantity=[+number], mark=madeni]', say: '{quantity} before'}
     - {when: '[quantity=[+number], head=[layers=[+past]]]', say: '{quantity} ago', place: end}
     - {when: '[quantity=[+number]]', say: '{quantity} before', place: end}
@@ -799,6 +862,8 @@ transfer:
     - {when: '[clause=[kind=verb]]', link: '{ing}'}
     - {article: the}
   方:
+    - {when: '[modifier=[kind=adnominal], mark=no]', en: person}
+    - {when: '[modifier=[+spoken]]', en: person}
     - {when: ['[of=[word=代わり]]', '[of=[word=代理]]'], say: the substitute, drop: [of]}
     - {when: ['[of=work]', '[of=action]'], en: person, article: the}
     - {when: '[clause=[+spoken], kind=copula]', en: person, article: the}
@@ -884,7 +949,9 @@ transfer:
     - {say: the general public}
   別: [{when: '[mark=no]', say: different, place: front}, {say: separately, place: end}]
   ほか|他: [{when: '[mark=no]', say: other, place: front}, {when: '[of=[+spoken]]', relation: besides}, {say: else, place: end}]
-  次: [{when: '[mark=no]', say: next, place: front}]
+  次:
+    - {when: '[focus=wa]', say: the next one}
+    - {when: '[mark=no]', say: next, place: front}
   最後: [{when: '[mark=no]', say: last, place: front}, {when: '[mark=ni]', say: at the end, place: end}]
   禁煙: [{when: '[mark=no]', say: non-smoking, place: front}]
   海外: [{when: '[mark=no]', say: overseas, place: front}, {when: '[mark=kara]', say: abroad}, {say: abroad, place: end}]
@@ -981,6 +1048,9 @@ transfer:
   屋外: [{when: '[mark=no]', say: outdoor, place: front}]
 
   足: [{when: '[of=[mark=no, +since]]', en: transport, article: the}]
+  口頭: [{en: oral presentation}]
+  よそ: [{say: somewhere else, place: end}]
+  写真: [{when: '[head=[word=撮る]]', article: a}]
 
   # Adverbs
   もう:
@@ -1002,7 +1072,9 @@ transfer:
     - {say: ''}
   もし|どうか|誠に|一応|なんか|まあ: [{say: ''}]
   もう一度|また: [{say: again}]
-  大変|とても|非常に: [{when: '[as=adverb]', say: very}]
+  大変|とても|非常に:
+    - {when: '[word=とても, head=[kind=verb, layers=[+not]]]', say: possibly, place: middle}
+    - {when: '[as=adverb]', say: very}
   かなり: [{when: '[head=[kind=verb]]', say: quite a lot}, {say: quite}]
   一番|最も: [{say: most}]
   よく: [{when: '[head=knowing]', say: well}]
@@ -1032,3 +1104,10 @@ transfer:
   たくさん|いっぱい: [{when: '[head=[kind=verb]]', say: in large numbers}]
   万一|くれぐれも|うっかり: [{say: ''}]
   だいぶ: [{when: '[head=[kind=verb]]', say: a lot}]
+  あまり|あんまり: [{when: '[head=[kind=verb]]', say: much}]
+  すごく: [{say: really, place: middle}]
+  ずいぶん: [{when: '[head=[kind=verb]]', say: a lot}]
+  ほとんど: [{when: '[head=[layers=[+not]]]', say: much}]
+  たしか|確か: [{say: if I remember rightly, place: front}]
+  ぎりぎり: [{say: just, place: middle}]
+  併せて|あわせて: [{when: '[head=action]', say: as well}]

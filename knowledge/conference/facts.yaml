@@ -78,7 +78,7 @@ facts:
   companion-fee:
     goal: fee
     about: [companion, 家族, 妻, 夫, 家内, 主人]
-    asks: [amount, 一緒, 連れる, 参加]
+    asks: [amount, 一緒, 連れる, 参加, 同伴, 行く, 来る]
     question: {wa: 同伴者の参加費, is: いくら}
     say: {wa: 同伴者の参加費, is: 5000円}
 
@@ -131,8 +131,8 @@ facts:
     say: {adverb: どなたでも, verb: 参加, by: caller, can: true}
   substitute:
     goal: change
-    about: [代理, 代わり]
-    asks: [参加, 出席, 出る, 申し込む, 交代]
+    about: [代理, 代わり, 参加者, 出席者]
+    asks: [参加, 出席, 出る, 行く, 申し込む, 交代, 変更, 変える, 替える]
     question: {wa: 代理の出席, verb: できる}
     say: {mo: 代理の方, verb: 参加, by: caller, can: true}
   badge:
@@ -493,7 +493,7 @@ facts:
   way-there:
     goal: access
     about: [venue, 駅, 地下鉄, 電車, 交通, 行き方, アクセス]
-    asks: [method, 行く, 交通, アクセス, 乗る, 道, 道順]
+    asks: [method, 行く, 交通, アクセス, 乗る, 道, 道順, 便利]
     question: {made: 会場, adverb: どうやって, verb: 行く}
     say:
       - {kara: 京都駅, made: 北山駅, wo: 地下鉄, verb: 利用, by: caller}
@@ -523,7 +523,7 @@ facts:
   airport:
     goal: access
     about: [airport]
-    asks: [method, duration, 行く]
+    asks: [method, duration, 行く, 早い, 便利]
     question: {kara: 空港, made: 会場, adverb: どうやって, verb: 行く}
     say: {kara: 関西空港, made: 会場, de: 特急と地下鉄, adverb: 2時間ほど, verb: かかる}
   taxi:
@@ -661,7 +661,9 @@ facts:
   dress:
     goal: social
     about: [服装, ネクタイ, スーツ, 正装, 平服, 着る]
-    question: {wa: 懇親会の服装, verb: 決まる, ongoing: true}
+    question:
+      - {wa: 懇親会の服装, verb: 決まる, ongoing: true}
+      - {ni: 晩餐会, wo: 何, verb: 着る}
     say: {wa: 服装, is: 自由}
   tour:
     goal: social
@@ -684,7 +686,7 @@ facts:
   tour-booking:
     goal: social
     about: [tour]
-    asks: [申し込み, 申し込む, 予約, 参加, method, deadline]
+    asks: [申し込み, 申し込む, 予約, 参加, 空き, 間に合う, method, deadline]
     question: {wa: ツアーの申し込み, adverb: どうやって, verb: する}
     say: {wa: 見学ツアー, madeni: 7月10日, de: 登録用紙, verb: 申し込む, by: caller}
 

@@ -91,6 +91,7 @@ domain:
       - {wo: 論文, verb: 出す}
       - {ni: 発表, verb: 応募}
       - {wo: 研究, verb: 発表}
+      - {de: 会議, verb: 発表}
     decomposition: [write-paper, send-paper, send-result]
   write-paper: {action: writing, object: publication, agent: caller, effects: [written]}
   send-paper:

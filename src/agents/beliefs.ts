@@ -5,6 +5,7 @@ import type { Value } from '../discourse/values.ts';
 import { type Saying, sequence } from '../generation/saying.ts';
 import { formatPhones } from '../phonology/phones.ts';
 import type { Analysis } from '../pipeline/turn.ts';
+import type { Node } from '../sentence/sentence.ts';
 import type { Belief } from './desk.ts';
 import type { Equipment } from './equipment.ts';
 import { type Evidence, hyphenated, identityOf, type Valued, type Verdict } from './listener.ts';
@@ -150,9 +151,16 @@ function wordsFor(task: TaskValue, value: string | number, said: Saying, { piece
   return task.type === 'time' ? said : { ...said, text: String(value) };
 }
 
+/** In 高橋誠、090-…です the name is one of a list, and no subject. */
+const isListed = ({ phrase, head }: Node): boolean =>
+  phrase.paused && !phrase.mark && !phrase.focus && head?.phrase.kind === 'copula';
+
 /** A name with a title, or one of whom something is said, is not given for the record. */
 const isAnotherPerson = ({ type, node, words }: Value): boolean =>
-  type === 'name' && (node.case === 'ga' || node.phrase.focus === 'mo' || node.phrase.content.at(-1) !== words.at(-1));
+  type === 'name' &&
+  ((node.case === 'ga' && !isListed(node)) ||
+    node.phrase.focus === 'mo' ||
+    node.phrase.content.at(-1) !== words.at(-1));
 
 const DAYS_IN_MONTH = [31, 29, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 

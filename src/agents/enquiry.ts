@@ -33,7 +33,7 @@ const HOW_MUCH = /^ど[のれ][くぐ]らい$/;
 /** Words that any question may have, whatever it is about. */
 const LIGHT = set(
   'ある ござる ない いる する なる やる できる 可能 いい よい よろしい 大丈夫 平気 構う 結構 駄目 いける 無理 いただく もらう ' +
-    'くださる 願う 教える 知る 分かる 聞く 伺う 尋ねる 確認 思う 考える 決まる 言う 使う 利用 用意 行う 開く 必要 要る ほしい ' +
+    'くださる 願う 教える 知る 分かる 聞く 伺う 尋ねる 確認 思う 考える 決まる 言う 使う 利用 用意 行う 開く 必要 要る ほしい かかる ' +
     '今 今度 今回 こと もの 件 話 ほう 場合 予定 点 質問 詳しい 自分 私 本当 ごろ 頃 目 ほか 他 側 中 あと 後 ついで',
 );
 const CONTENT = /^(noun|verbal-noun|honorific-noun|verb|adjective|na-adjective|surname|given-name|place)$/;

@@ -156,7 +156,12 @@ export class FactFinder {
     const byWord = words.some((word) => !word.wh && isAmong(word, fact.asks, this.domain.net));
     const isDeadline = own.includes('deadline');
     if (wishing) return byWord && kinds.length === 0 ? ASPECT.word : 0;
-    if (kinds.length && !(byWord && isVague(kinds) && !own.includes('amount'))) {
+    // 代金も入っていますか names a price, and asks for none.
+    const asksByWord =
+      byWord &&
+      ((isVague(kinds) && !own.includes('amount')) ||
+        (!wh && !open && own.length === fact.asks.length && words.some(isWeighty)));
+    if (kinds.length && !asksByWord) {
       const byKind = kinds.some((kind) => own.includes(kind));
       const mismatch = isDeadline !== kinds.includes('deadline') && kinds.includes('date') ? ASPECT.any : 0;
       if (byKind) return ASPECT.kind - mismatch + (byWord ? ASPECT.any : 0);

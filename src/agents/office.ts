@@ -98,7 +98,7 @@ class OfficeTurn {
     // A statement that trails off in が or けど leads up to something.
     const { layers, kind } = said.sentence.root.phrase;
     if (layers.includes('moderate') && !doubtful && this.desk.errands.length === 0)
-      return { kind: kind === 'copula' ? 'go-ahead' : 'ask-business' };
+      return { kind: kind === 'copula' ? 'go-ahead' : this.desk.begun ? 'note' : 'ask-business' };
     return act === 'inform' ? { kind: doubtful ? 'pardon' : 'note' } : undefined;
   }
 

@@ -43,7 +43,13 @@ export function replyOf(
         !/送る/.test(root.phrase.lemma)),
     corrects:
       no || cued('correct') || nodes.some(({ phrase }) => phrase.kind === 'copula' && has(phrase.sign, 'negative')),
-    finishes: !asks && (thanks || (alone && (no || cued('finish', [root.phrase.lemma])))),
+    // いいえ、聞くだけです says more than no.
+    finishes:
+      !asks &&
+      (thanks ||
+        (alone &&
+          ((no && SMALL_TALK.test(root.phrase.kind)) ||
+            cued('finish', [root.phrase.head.lexeme.plain ?? root.phrase.lemma])))),
     leaves:
       !asks &&
       (nodes.some(({ phrase }) => phrase.head.lexeme.signal === 'farewell') || (alone && root.phrase.lemma === '以上')),

@@ -29,6 +29,8 @@ interface Profile {
   readonly complaints: readonly Lexeme[];
   /** The words and concepts of what it is done to. */
   readonly objects: readonly string[];
+  /** Where it is done, which is as good as an object: 会議で発表したい. */
+  readonly places: readonly Lexeme[];
 }
 
 const below = (node: Node): Node[] =>
@@ -71,6 +73,8 @@ export class WishFinder {
     const { root } = sentence;
     const asking = root.phrase.mood === 'question';
     if (has(sign, 'negative') && mood !== 'question') return false;
+    // What callers will do themselves is nothing that they ask of the office.
+    if (node.dependents.some(({ phrase }) => phrase.lemma === '自分' && phrase.mark === 'de')) return false;
     if (has(sign, 'desire')) return !has(sign, 'past') && (plainness === 'hinted' || point.includes(node));
     let top = node;
     while (top.head && isOneOf(top.head.phrase.head.lexeme, WRAPPERS) && top.phrase.isPredicate) top = top.head;
@@ -116,7 +120,12 @@ export class WishFinder {
       this.domain.plans.goals.some(({ about = [] }) => isAmong(word, about, net));
     const light = isOneOf(head.lexeme, LIGHT_VERBS);
     const objects = node.dependents
-      .filter(({ phrase }) => phrase.isNominal && /^(wo|ni|ga|e|)$/.test(phrase.mark))
+      .filter(
+        ({ phrase }) =>
+          phrase.isNominal &&
+          (/^(wo|ni|ga|e|)$/.test(phrase.mark) ||
+            (phrase.mark === 'de' && profile.places.some((place) => place.concept === phrase.concept))),
+      )
       .map(referringNode)
       .filter(({ phrase }) => isThing(phrase.head.lexeme) || isObject(phrase.head.lexeme));
     const heads = [...lexemesOf(objects), ...content.filter((word) => word !== head).map(({ lexeme }) => lexeme)];
@@ -170,6 +179,7 @@ export class WishFinder {
       verbs: [...entries, ...done.filter((word) => isAmong(word, DEEDS, net))],
       complaints: entries.filter((verb, index) => wish[index].is || wish[index].ga || isComplaint(verb, this.domain)),
       objects: kin,
+      places: wish.flatMap(({ de }) => (de ? wordsIn(de) : [])),
     };
   }
 }

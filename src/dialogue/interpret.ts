@@ -79,7 +79,8 @@ function ownName(values: readonly Value[], asked: readonly string[], context: Co
     asked.includes('person') ||
     (asked.includes('name') && context.entities.some(({ third, turn }) => third && turn >= context.turns - 1));
   return values.flatMap(({ type, value, node }) => {
-    const naming = node.phrase.mark === 'to' && node.head ? node.head : node;
+    const isQuoted = node.phrase.mark === 'to' && node.head?.phrase.concept === 'telling';
+    const naming = isQuoted && node.head ? node.head : node;
     const subject = argumentOf(naming, 'ga')?.phrase;
     const { paused, mark, focus } = node.phrase;
     const isPredicate = naming.phrase.isPredicate || !node.head || (paused && !mark && !focus);

@@ -212,6 +212,7 @@ export function zeroFeatures(gap: Gap, candidates: readonly Candidate[], around:
     features.push(`fit ${fitFor}`, `fit ${fitFor} ${role} ${kind}`);
     for (const { filler, name } of links)
       if (filler === referent) features.push(name, `${name} ${clause}`, `${name} ${kind}`);
+    if (entity?.third && has(participant(phrase.sign, role), 'third')) features.push('third wanted');
     if (referent === around.lastSubject)
       features.push(`continued ${role} ${kind}`, `continued ${role} ${kind} ${around.act}`);
     if (referent === around.answeredSubject)
@@ -245,6 +246,7 @@ export const ZERO_PRIORS: Record<string, number> = {
   'fit misfits': -2.5,
   'linked ga ga': 1.5,
   'answering ga': 1,
+  'third wanted': 2.5,
   parallel: 2,
   'recent 0': 1,
   'nearest 0': 1,

@@ -12,6 +12,8 @@ interface Pair extends Position {
 const DEGREE =
   /^(とても|大変|非常に|一番|最も|もっと|少し|もう少し|ちょっと|かなり|だいぶ|ずいぶん|割と|わりと|あまり|あんまり|そんなに|なるべく|できるだけ|結構|すごい|すごく|本当に|特に|より|ごく|やや|多少|どの[くぐ]らい|ほぼ|全く|ずっと)$/;
 
+const RELATIVE_TIME = /^(前|後|あと)$/;
+
 const isBare = ({ mark, link, isPredicate }: Phrase): boolean => !mark && !link && !isPredicate;
 const isQuantity = ({ content }: Phrase): boolean => content.some(isNumber);
 
@@ -26,7 +28,7 @@ function likeness(a: Phrase, b: Phrase, net: SemanticNet): number {
 const CONSTRUCTIONS: Record<string, [prior: number, holds: (pair: Pair) => boolean]> = {
   // 左手に白い建物が見える: an adjective before its noun takes only its own arguments and words of degree.
   'stray before an attribute': [
-    -4,
+    -7,
     ({ dependent, head, above, filling }) =>
       /^(adjective-plain|attributive)$/.test(head.ending) &&
       above?.isNominal === true &&
@@ -58,7 +60,13 @@ const CONSTRUCTIONS: Record<string, [prior: number, holds: (pair: Pair) => boole
       isBare(dependent) &&
       !dependent.paused &&
       !dependent.focus &&
-      /^(前|後|あと)$/.test(head.lemma),
+      RELATIVE_TIME.test(head.lemma),
+  ],
+  // 会議の2週間前
+  'modifier of a distance in time': [
+    -6,
+    ({ dependent, head, above }) =>
+      dependent.mark === 'no' && isQuantity(head) && isBare(head) && RELATIVE_TIME.test(above?.lemma ?? ''),
   ],
   // 和室のある宿
   'subject in の': [
@@ -128,10 +136,16 @@ const CONSTRUCTIONS: Record<string, [prior: number, holds: (pair: Pair) => boole
       above !== undefined &&
       likeness(dependent, head, net) <= Math.max(0, likeness(dependent, above, net) - 0.01),
   ],
-  // 一般の方と同じ料金
+  // 会議事務局、担当の井上です
+  'office before a post': [
+    -4,
+    ({ dependent, head, net }) =>
+      isBare(dependent) && dependent.paused && net.isA(dependent.concept, 'organization') && head.mark === 'no',
+  ],
+  // 一般の方と同じ料金, 妻と一緒に
   'compared with': [
-    5,
-    ({ dependent, head, distance }) => distance === 1 && dependent.mark === 'to' && head.lemma === '同じ',
+    9,
+    ({ dependent, head, distance }) => distance === 1 && dependent.mark === 'to' && /^(同じ|一緒に?)$/.test(head.lemma),
   ],
 };
 

@@ -5,6 +5,7 @@ import type { Trigger } from '../memory/activation.ts';
 import type { SemanticNet } from '../memory/net.ts';
 import { wants } from './attachment.ts';
 import { fillerOf, fillings } from './case-frame.ts';
+import { withCopulaChain } from './copula-chain.ts';
 import type { Dependency, Parse } from './dependency.ts';
 import { bareText, type Phrase } from './phrase.ts';
 import { withFeatures } from './sign.ts';
@@ -46,7 +47,8 @@ function undoInversion({ phrases, dependencies }: Parse, net: SemanticNet): Depe
 }
 
 /** The tree of a parse whose text starts at `offset` of its line. */
-export function sentenceOf(parse: Parse, net: SemanticNet, offset = 0): Sentence {
+export function sentenceOf(found: Parse, net: SemanticNet, offset = 0): Sentence {
+  const parse = withCopulaChain(found);
   let end = offset;
   const nodes = parse.phrases.map((phrase, index): Node => {
     end += phrase.text.length;

@@ -23,6 +23,8 @@ export interface Corpus {
   readonly pairs: readonly Labelled[][];
   /** Dialogues outside any task. They train syntax and referents. */
   readonly general: readonly Labelled[][];
+  /** The same from public corpora, which people spoke and labelled. */
+  readonly recorded?: readonly Labelled[][];
 }
 
 /** What training gives, in the forms that are stored. */
@@ -37,6 +39,8 @@ export interface Trained {
 
 /** Each pair is written to show one contrast, and so says more than a line of a call. */
 const PAIR_WEIGHT = 2;
+/** Real speech is scarce beside the written dialogues, and is what users bring. */
+const RECORDED_WEIGHT = 2;
 
 export const heardPairs = (lines: readonly Labelled[]): HeardPair[] =>
   lines.flatMap(({ kana, phonemes }) =>
@@ -70,7 +74,7 @@ export function trainModels(
     trained = { ...trained, weights: { ...trained.weights, ...weights } };
   };
   const taskLines = [...corpus.calls, ...corpus.pairs].flat();
-  const generalLines = corpus.general.flat();
+  const generalLines = [...corpus.general, ...(corpus.recorded ?? [])].flat();
 
   progress('n-grams');
   let { task, general } = domains();
@@ -93,11 +97,16 @@ export function trainModels(
   );
   learn(fitAll([...calls.examples, ...pairs].filter(({ decision }) => decision.kind !== 'zero')));
   // General dialogues have no labelled acts, so their referents are learned once acts can be told.
-  const outside = teach(
-    corpus.general.filter(([line]) => line.zeros),
-    general,
-    trained.weights,
-  ).examples;
+  const referents = (dialogues: readonly Labelled[][] = []) =>
+    teach(
+      dialogues.filter(([line]) => line.zeros),
+      general,
+      trained.weights,
+    ).examples;
+  const outside = [
+    ...referents(corpus.general),
+    ...referents(corpus.recorded).map((example) => ({ ...example, weight: RECORDED_WEIGHT })),
+  ];
   learn(fitAll([...calls.examples, ...pairs, ...outside].filter(({ decision }) => decision.kind === 'zero')));
 
   progress('expected words');

@@ -2,7 +2,7 @@ import type { Choice } from '../lexicon/transfer-schema.ts';
 import type { Node } from '../sentence/sentence.ts';
 import { has } from '../sentence/sign.ts';
 import { compoundOf } from './compound.ts';
-import { asObject, words } from './english.ts';
+import { asObject, inDegree, words } from './english.ts';
 import { romanised } from './names.ts';
 import { nominalOf } from './noun-phrase.ts';
 import { isDiscourse } from './roles.ts';
@@ -38,6 +38,7 @@ function adverbOf(node: Node, scene: Scene): Adjunct {
   const { lexeme } = phrase.head;
   if (/adjective/.test(lexeme.pos) && !/^(ni|de|)$/.test(phrase.mark)) scene.doubt('no noun for', node);
   if (!lexeme.en && choice.say === undefined) scene.unknown(phrase.head);
+  const compared = node.dependents.some((each) => each.phrase.mark === 'yori');
   const own =
     choice.say ??
     choice.en ??
@@ -47,7 +48,7 @@ function adverbOf(node: Node, scene: Scene): Adjunct {
     .map((each) => adjunctOf(each, each.phrase.mark || 'adverb', {}, scene));
   const text = words(
     ...inner.filter((each) => each.place !== 'end').map((each) => each.text),
-    own,
+    compared ? inDegree(own, 'more') : own,
     ...inner.filter((each) => each.place === 'end').map((each) => each.text),
   );
   return { text, place: choice.place ?? 'end', rank: RANK.other, wh: has(phrase.sign, 'wh') };

@@ -56,7 +56,9 @@ export class ClauseDraft {
     const ofNoun = ([each, role]: (typeof roles)[number]) => this.isNoun && modifiesNoun(each, role);
     // A rule that drops ni means a partner that goes without saying, and not a time, a place or someone named.
     const isTelling = (each: Node) =>
-      scene.isA(each, 'time', 'place', 'person') && each.phrase.kind !== 'pronoun' && rest.say === undefined;
+      scene.isA(each, 'time', 'place', 'person', 'artifact') &&
+      each.phrase.kind !== 'pronoun' &&
+      rest.say === undefined;
     const isDropped = ([each, role]: (typeof roles)[number]) =>
       drop.includes(each.phrase.lemma) ||
       (drop.includes(role) &&

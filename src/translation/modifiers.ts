@@ -57,7 +57,9 @@ function attachByExample(modifier: Node, node: Node, parts: Parts, scene: Scene)
   else if (rank && modifier.phrase.content.some(isNumber)) {
     parts.before.unshift(rank[1]);
     parts.restricted = true;
-  } else if (isPronoun(plain.text) && !isNamed(node)) parts.determiner = asOwner(plain);
+  } else if (node.phrase.head.lexeme.unit === 'people' && scene.isA(modifier, 'person') && modifier.dependents.length)
+    parts.after.push(`, ${plain.text}`);
+  else if (isPronoun(plain.text) && !isNamed(node)) parts.determiner = asOwner(plain);
   else if (plain.wh && modifier.phrase.kind === 'pronoun')
     parts.determiner = plain.text.replace(/^who$/, 'whose').replace(/^where$/, 'which');
   else if (modifier.phrase.kind === 'pronoun' && /^(this|that)$/.test(plain.text)) parts.determiner = plain.text;
@@ -141,9 +143,12 @@ export function modifiersOf(node: Node, use: Use, scene: Scene): Parts {
       parts.restricted ||= !prenominal && has(phrase.sign, 'past');
     } else if (role === 'to' && scene.isA(node, 'count'))
       parts.after.push(`with ${asObject(nominalOf(modifier, scene))}`);
-    else if (/^(to|ya|wa)$/.test(role) || phrase.mark === 'ya' || typeAt(phrase.sign, 'limit') === 'or')
+    else if (role === 'wa' && isNumber(node.phrase.head) && !isNumber(phrase.head))
+      parts.after.push(`for ${asObject(nominalOf(modifier, scene))}`);
+    else if (/^(to|ya|wa)$/.test(role) || phrase.mark === 'ya' || typeAt(phrase.sign, 'limit') === 'or') {
+      if (role === 'wa' && typeAt(phrase.sign, 'limit') !== 'or') scene.doubt('no particle for', modifier);
       parts.company.unshift(asObject(nominalOf(modifier, scene, use)));
-    else if (role === 'quantity') parts.before.unshift(attributive(modifier, parts, scene));
+    } else if (role === 'quantity') parts.before.unshift(attributive(modifier, parts, scene));
     else parts.after.push(adjunctOf(modifier, role, {}, scene).text);
   }
   return parts;

@@ -73,6 +73,10 @@ function pronounOf(node: Node, en: string, scene: Scene): Nominal {
 
 function articleFor(node: Node, core: Compound, use: Use, restricted: boolean, scene: Scene): string {
   const { article } = scene.choice(node, 'noun');
+  // The 参加 that a colleague cancels is the colleague's.
+  const isOwned = article === 'my' && scene.isA(node, 'event', 'document');
+  const doer = isOwned && node.head ? scene.zero(node.head, 'ga') : undefined;
+  if (doer?.entity?.third && !use.bare) return asOwner(pronounFor(doer, scene));
   if (use.bare || core.proper || core.figure || node.phrase.head.lexeme.pos === 'pronoun') return 'none';
   if (
     article &&
@@ -107,6 +111,18 @@ function ownerOf(node: Node, scene: Scene): string | undefined {
       : undefined;
 }
 
+/** A rule's wording for a noun with its dependents in it, such as "{quantity} before {of}". */
+function filledIn(wording: string, node: Node, scene: Scene): Nominal {
+  let wh = false;
+  const text = wording.replace(/\{(\w+)\}/g, (_, role) => {
+    const filler = node.dependents.findLast((each) => roleOf(each) === role);
+    const inner = filler ? nominalOf(filler, scene) : nominal('it');
+    wh ||= inner.wh === true;
+    return asObject(inner);
+  });
+  return { text, wh };
+}
+
 function plainNominal(node: Node, use: Use, scene: Scene): Nominal {
   const { phrase } = node;
   const choice = scene.choice(node, 'noun');
@@ -115,16 +131,8 @@ function plainNominal(node: Node, use: Use, scene: Scene): Nominal {
   const clause = node.dependents.findLast((each) => roleOf(each) === 'clause');
   if (choice.link && clause)
     return { text: subordinate(clause, choice.link, scene), adverbial: choice.place !== undefined };
-  const [slot, role] = /\{(\w+)\}/.exec(choice.say ?? '') ?? [];
-  const filler = role && node.dependents.findLast((each) => roleOf(each) === role);
-  if (slot && filler && choice.say) {
-    const inner = nominalOf(filler, scene);
-    return {
-      text: choice.say.replace(slot, () => asObject(inner)),
-      adverbial: choice.place !== undefined,
-      wh: inner.wh,
-    };
-  }
+  const template = choice.say && /\{\w+\}/.test(choice.say) && filledIn(choice.say, node, scene);
+  if (template) return { ...template, adverbial: choice.place !== undefined };
   if (owner && !clause && !choice.drop?.includes('of') && (choice.relation !== undefined || lexeme.transparent)) {
     const inner = nominalOf(owner, scene, use);
     return choice.relation
@@ -226,7 +234,12 @@ export function nominalOf(node: Node, scene: Scene, use: Use = {}): Nominal {
   if (phrase.kind === 'verb' || phrase.kind === 'adjective') {
     const plan = clauseOf(node, scene);
     const ownSubject = !plan.subject.pronoun && plan.fixed === undefined;
-    if (ownSubject || plan.wh) scene.doubt('no noun for the clause of', node);
+    if (
+      ownSubject ||
+      plan.wh ||
+      (phrase.kind === 'verb' && node.case === 'ga' && node.head?.phrase.kind !== 'adjective')
+    )
+      scene.doubt('no noun for the clause of', node);
     if (phrase.kind === 'adjective' && !ownSubject)
       return { text: `the one that ${linearise(plan, { subjectless: true })}` };
     return {

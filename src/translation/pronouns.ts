@@ -27,7 +27,8 @@ const RIVAL = 0.25;
 export function pronounFor(zero: Resolution, scene: Scene): Nominal {
   const { referent, entity, spokenAt, verdicts } = zero;
   const hasRival = verdicts.some((other) => other.referent && other.referent !== referent && other.probability > RIVAL);
-  if (hasRival && zero.role === 'ga') scene.doubt('an unsure subject of', zero.node);
+  const isWeak = entity && verdicts.some((own) => own.referent === referent && own.probability < 0.5);
+  if ((hasRival || isWeak) && zero.role === 'ga') scene.doubt('an unsure subject of', zero.node);
   if (!entity) return nominal(referent === 'speaker' ? speaker(scene, zero) : 'you');
   const { net } = scene.translator;
   if (net.isA(entity.concept, 'agent')) return nominal(entity.sex ? { male: 'he', female: 'she' }[entity.sex] : 'they');

@@ -46,7 +46,12 @@ export function relativeClause(clause: Node, noun: Node, scene: Scene): { text: 
   )
     return { text: quality, prenominal: true };
   // 和室のある宿 is "an inn with a Japanese-style room".
-  if (!gap && plan.subject.text === 'there' && plan.objects.length === 1 && plan.adjuncts.length === 0)
+  if (
+    (!gap || gap === 'ni') &&
+    plan.subject.text === 'there' &&
+    plan.objects.length === 1 &&
+    plan.adjuncts.length === 0
+  )
     return { text: words(plan.negative ? 'without' : 'with', plan.objects[0].text) };
   if (gap === 'ga' || (gap === 'wo' && plan.passive))
     return {

@@ -26,9 +26,11 @@ function fragment(root: Node, scene: Scene): { text: string; asks: boolean } {
   const isOblique = !phrase.isNominal || (phrase.mark !== '' && !/^(wo|ga|de|no|to)$/.test(phrase.mark));
   const own = isOblique ? adjunctOf(root, phrase.mark || 'adverb', {}, scene).text : asObject(nominalOf(root, scene));
   const topics = phrase.isNominal ? root.dependents.filter((each) => roleOf(each) === 'wa') : [];
+  // "Excuse me, but" has a conjunction already.
+  const isJoined = root.dependents.some((each) => each.phrase.link === 'ga');
   const text = words(
     ...topics.map((each) => `${asObject(nominalOf(each, scene))},`),
-    say.replace('{}', () => own),
+    (isJoined ? say.replace(/^and /, '') : say).replace('{}', () => own),
   );
   return { text: phrase.isNominal ? withOthers(root, text, scene) : text, asks: mood === 'question' };
 }
@@ -44,6 +46,8 @@ function whole(root: Node, scene: Scene): { text: string; asks: boolean } {
   };
 }
 
+const MANY_CLAUSES = 3;
+
 /** The English of one sentence. */
 export function translate(source: Source, translator: Translator): Translation {
   const scene = sceneOf(source, translator);
@@ -52,6 +56,8 @@ export function translate(source: Source, translator: Translator): Translation {
   const said = text.replace(/^[\s,;]+|[\s,;?]+$/g, '') || nodes.map(({ phrase }) => romanised(phrase)).join(' ');
 
   for (const node of nodes) if (!scene.said.has(node) && !isDiscourse(node)) scene.doubt('left out', node);
+  // Each clause adds an attachment, a tense and a subject to get wrong, and most sentences of so many have a fault.
+  if (nodes.filter(({ phrase }) => phrase.isPredicate).length >= MANY_CLAUSES) scene.flags.add('many clauses');
   const en = capitalised(said);
   return {
     en: en + (asks ? '?' : en.endsWith('.') ? '' : '.'),
