@@ -138,12 +138,15 @@ describe('small talk', () => {
     expect(ring(['懇親会はいつですか。', 'そうですか。', text]).kinds).not.toContain('farewell');
   });
 
-  it.each(['いいえ。', 'いえ、ありません。', 'いえ、特にございません。', 'いえ、大丈夫です。'])(
-    'takes %s as the end of the call',
-    (text) => {
-      expect(ring(['懇親会はいつですか。', 'そうですか。', text]).kinds).toContain('farewell');
-    },
-  );
+  it.each([
+    'いいえ。',
+    'いえ、ありません。',
+    'いえ、特にございません。',
+    'いえ、大丈夫です。',
+    'では、これで失礼させていただきます。',
+  ])('takes %s as the end of the call', (text) => {
+    expect(ring(['懇親会はいつですか。', 'そうですか。', text]).kinds).toContain('farewell');
+  });
 
   it('takes a name that is listed before another value', () => {
     expect(ring(['会議に申し込みたいんですが。', '田村恵、090-0000-1111です。']).text).toContain('田村恵様');

@@ -18,6 +18,9 @@ export interface Reply {
 
 const SMALL_TALK = /^(filler|interjection|conjunction|formula|adverb|pronoun)$/;
 
+/** Words that take leave when they are all that is said: 以上です, 失礼させていただきます. */
+const PARTING = /^(以上|失礼)$/;
+
 export function replyOf(
   { sentence: { nodes, root }, utterance: { lemmas } }: Interpretation,
   { dialogue }: PlanLibrary,
@@ -52,6 +55,7 @@ export function replyOf(
             cued('finish', [root.phrase.head.lexeme.plain ?? root.phrase.lemma])))),
     leaves:
       !asks &&
-      (nodes.some(({ phrase }) => phrase.head.lexeme.signal === 'farewell') || (alone && root.phrase.lemma === '以上')),
+      (nodes.some(({ phrase }) => phrase.head.lexeme.signal === 'farewell') ||
+        (alone && PARTING.test(root.phrase.lemma) && !has(root.phrase.sign, 'past') && !root.phrase.link)),
   };
 }
