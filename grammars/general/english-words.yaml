@@ -195,6 +195,7 @@ transfer:
     - {when: '[ni=[word=世話]]', say: thank you for your help, drop: [ni]}
     - {when: ['[aspect=ongoing]', '[-past, link=none]', '[-past, link=ga]', '[-past, link=node]'], en: be, marks: {ni: '', to: ''}, tense: present}
   する:
+    - {when: '[with=[+失礼], voice=permitted]', say: goodbye, drop: [失礼, これ]}
     - {when: '[ni=[+wh, +spoken], wo=time[+spoken]]', say: 'what shall I put as {wo}', drop: [ni], mood: question}
     - {when: '[adverb=[word=そう]]', en: do, object: ''}
     - {when: '[adverb=[pos=na-adjective], wo=[-spoken]]', doubt: no sense for}

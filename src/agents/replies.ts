@@ -18,9 +18,6 @@ export interface Reply {
 
 const SMALL_TALK = /^(filler|interjection|conjunction|formula|adverb|pronoun)$/;
 
-/** Words that take leave when they are all that is said: 以上です, 失礼させていただきます. */
-const PARTING = /^(以上|失礼)$/;
-
 export function replyOf(
   { sentence: { nodes, root }, utterance: { lemmas } }: Interpretation,
   { dialogue }: PlanLibrary,
@@ -36,6 +33,8 @@ export function replyOf(
   const agrees = lead === 'yes' || (alone && !asks && !negative && cued('agree', [root.phrase.lemma]));
   const bareQuestion = asks && nodes.length === 1 && /^(え|はい|何|何と)$/.test(root.phrase.lemma);
   const thanks = nodes.some(({ phrase }) => phrase.head.lexeme.signal === 'thank');
+  // 失礼させていただきます
+  const asksToLeave = lemmas.includes('失礼') && root.phrase.lemma === 'する' && root.phrase.layers.includes('cause');
   return {
     yes: agrees && !no && !bareQuestion,
     no,
@@ -56,6 +55,7 @@ export function replyOf(
     leaves:
       !asks &&
       (nodes.some(({ phrase }) => phrase.head.lexeme.signal === 'farewell') ||
-        (alone && PARTING.test(root.phrase.lemma) && !has(root.phrase.sign, 'past') && !root.phrase.link)),
+        (alone && root.phrase.lemma === '以上') ||
+        asksToLeave),
   };
 }
