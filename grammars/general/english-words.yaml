@@ -285,7 +285,6 @@ transfer:
     - {when: '[link=ba, +alone, -root]', link: 'if you like,'}
     - {when: '[ga=[word=都合]]', en: be convenient, subject: that, drop: [ga]}
     - {when: '[word=結構, act=no]', say: 'no, thank you', drop: [いいえ, いえ, いや]}
-    - {when: '[de=[+spoken], ga=[-spoken], word=結構]', en: be fine, subject: de}
     - {when: '[de=[+spoken], ga=[-spoken]]', en: be all right, subject: de}
     - {when: '[ga=[-spoken], +alone, +root]', subject: that}
   構う|差し支える:

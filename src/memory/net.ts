@@ -80,6 +80,14 @@ export class SemanticNet implements TypeHierarchy {
     );
   }
 
+  /** How alike two concepts are, from 0 to 1: the share of their abstractions that they have in common. */
+  likeness(a: string, b: string): number {
+    const [own, other] = [this.lineage(a), this.lineage(b)];
+    let shared = 0;
+    for (const concept of own.keys()) shared += Number(other.has(concept));
+    return (2 * (shared - 1)) / (own.size + other.size - 2 || 1);
+  }
+
   /** The given concepts and all that are kinds of them. */
   under(concepts: readonly string[]): Set<string> {
     const found = new Set(concepts.filter((concept) => this.has(concept)));

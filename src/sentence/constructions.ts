@@ -17,13 +17,6 @@ const RELATIVE_TIME = /^(前|後|あと)$/;
 const isBare = ({ mark, link, isPredicate }: Phrase): boolean => !mark && !link && !isPredicate;
 const isQuantity = ({ content }: Phrase): boolean => content.some(isNumber);
 
-/** How alike two nouns are, from 0 to 1: the share of their abstractions that they have in common. */
-function likeness(a: Phrase, b: Phrase, net: SemanticNet): number {
-  const [own, other] = [net.lineage(a.concept), net.lineage(b.concept)];
-  const shared = [...own.keys()].filter((concept) => other.has(concept)).length;
-  return (2 * (shared - 1)) / (own.size + other.size - 2 || 1);
-}
-
 /** Constructions that decide an attachment and are too rare in labelled speech to be learned, each with its prior. */
 const CONSTRUCTIONS: Record<string, [prior: number, holds: (pair: Pair) => boolean]> = {
   // 左手に白い建物が見える: an adjective before its noun takes only its own arguments and words of degree.
@@ -134,7 +127,8 @@ const CONSTRUCTIONS: Record<string, [prior: number, holds: (pair: Pair) => boole
       /^(to|ya)$/.test(dependent.mark) &&
       head.mark === 'no' &&
       above !== undefined &&
-      likeness(dependent, head, net) <= Math.max(0, likeness(dependent, above, net) - 0.01),
+      net.likeness(dependent.concept, head.concept) <=
+        Math.max(0, net.likeness(dependent.concept, above.concept) - 0.01),
   ],
   // 会議事務局、担当の井上です
   'office before a post': [

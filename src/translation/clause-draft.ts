@@ -50,9 +50,10 @@ export class ClauseDraft {
     // The でも of コンビニでも holds a で.
     const isMeans = (each: Node) =>
       each.phrase.focus === 'demo' && (scene.isA(each, ...MEANS) || each.phrase.lemma === '自分');
-    const roles = node.dependents.map(
-      (each) => [each, roleOf(each) === 'wa' && isMeans(each) ? 'de' : roleOf(each)] as const,
-    );
+    const roles = node.dependents.map((each) => {
+      const role = roleOf(each);
+      return [each, role === 'wa' && isMeans(each) ? 'de' : role] as const;
+    });
     const ofNoun = ([each, role]: (typeof roles)[number]) => this.isNoun && modifiesNoun(each, role);
     // A rule that drops ni means a partner that goes without saying, and not a time, a place or someone named.
     const isTelling = (each: Node) =>

@@ -88,11 +88,9 @@ export class ExampleBase {
   /** The share of their two lines of abstraction that the nouns do not have in common. */
   private distance(a: Noun, b: Noun): number {
     if (a.word === b.word) return 0;
-    const [own, other] = [this.net.lineage(a.concept), this.net.lineage(b.concept)];
-    let shared = 0;
-    for (const concept of own.keys()) shared += Number(other.has(concept));
+    const own = this.net.lineage(a.concept);
     // An example that names a concept stands for all its kinds.
     if (b.word === b.concept && own.has(b.concept)) return SYNONYM * (1.5 + (own.get(b.concept) ?? 0));
-    return Math.max(SYNONYM, 1 - (2 * (shared - 1)) / (own.size + other.size - 2 || 1));
+    return Math.max(SYNONYM, 1 - this.net.likeness(a.concept, b.concept));
   }
 }

@@ -52,6 +52,8 @@ export function placeObjects(draft: ClauseDraft): void {
     : saysIt
       ? undefined
       : draft.filler(isTopic ? 'wa' : objectRole, { fresh: !isTopic });
+  // In 何と書きますか the question word stands for the object.
+  const asksWording = node.dependents.some((each) => each.phrase.mark === 'to' && has(each.phrase.sign, 'wh'));
   const needsOne =
     !object &&
     !saysIt &&
@@ -59,7 +61,7 @@ export function placeObjects(draft: ClauseDraft): void {
     objectRole !== draft.embedding.gap &&
     plan.verb !== 'be' &&
     !draft.has('quantity') &&
-    !node.dependents.some((each) => each.phrase.mark === 'to' && has(each.phrase.sign, 'wh')) &&
+    !asksWording &&
     (choice.object !== undefined || frame.wo?.obligatory);
   const intransitive =
     (!object || (object.pronoun && !draft.node.dependents.some((each) => each.case === objectRole))) &&
@@ -73,7 +75,7 @@ export function placeObjects(draft: ClauseDraft): void {
     ((object.text === 'it' &&
       (marks.wo === 'about' || (marks.wo === 'for' && /^(a|the) /.test(plan.particle ?? '')))) ||
       (plan.verb === 'be' && !marks.wo) ||
-      node.dependents.some((each) => each.phrase.mark === 'to' && has(each.phrase.sign, 'wh')));
+      asksWording);
   const direct =
     intransitive || isNeedless
       ? undefined
